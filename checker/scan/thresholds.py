@@ -50,7 +50,7 @@ CORNER_SEARCHED, BESIDE_A_CORNER, FARTHEST_FROM_A_CORNER = 0.6, 0.06, 0.25
 SHARP_CORNER = radians(15)
 # Of d. A point this far inside the bore is no part of the wall: it is twice the largest error of
 # form. Smaller, and a proud weld asks a question instead of failing.
-ADRIFT = 0.05
+FARTHEST_INSIDE = 0.05
 # Of d. Where a zone outruns the wall, other surfaces this near are judged in its place.
 # Larger, and the part's outside counts; smaller, and a counterbored inlet does not.
 IN_PLACE_OF_THE_WALL = 0.15
@@ -93,7 +93,7 @@ HOLE_DEPTH = 0.003
 HOLE_RIM = 1.15
 # Of d. A spike is an outlier only if a neighbour this near failed to confirm it. Larger, and a
 # burr that only one point touched is removed.
-NEIGHBOURLY = 0.05
+FARTHEST_NEIGHBOUR = 0.05
 # Of d. A step between two files above this is no error of a probe's qualification. It is the
 # tightest form limit of any built-in standard.
 LEAST_STEP = 2e-4

@@ -13,7 +13,7 @@ from checker.scan.core.curves import sample
 from checker.scan.shape.meridian import Meridian, nominal_sizes
 from checker.scan.shape.nominal import LINES
 from checker.scan.survey.exclusions import Excluded
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
 
 _MOST_DRAWN = {Label.WALL: 400}

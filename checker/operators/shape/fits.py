@@ -24,7 +24,7 @@ from checker.scan.measure.profile import (
 )
 from checker.scan.measure.zones import Zone, advice, check_fit
 from checker.scan.shape.segments import Segment
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
 from checker.scan.thresholds import LOOSEST_ARC, LOOSEST_SIZE
 

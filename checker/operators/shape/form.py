@@ -19,7 +19,7 @@ from checker.scan.measure import profile
 from checker.scan.measure.extremes import peak
 from checker.scan.measure.form import contacts, in_place_of_the_wall, nominal_curve
 from checker.scan.measure.zones import Zone
-from checker.scan.survey.estimates import Estimate
+from checker.scan.survey.profile.estimates import Estimate
 
 
 def deviation(

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.operators.model import ScanUncertainty
 from checker.scan.core.curves import Floats
-from checker.scan.survey.estimates import Estimate
+from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Survey
 
 

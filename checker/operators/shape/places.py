@@ -17,9 +17,9 @@ from checker.scan.core.wording import millimetres
 from checker.scan.measure.profile import mean_radius, narrowest
 from checker.scan.measure.zones import Zone, advice, check_fit
 from checker.scan.shape.meridian import Meridian
-from checker.scan.survey.estimates import Estimate
-from checker.scan.survey.holes import Hole, missing_holes
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.holes import Hole, missing_holes
+from checker.scan.survey.labelling.labels import Label
+from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Survey
 from checker.scan.thresholds import LOOSEST_SIZE
 

@@ -11,9 +11,9 @@ from checker.operators.model import ScanUncertainty
 from checker.scan.core.peaks import highest_of
 from checker.scan.core.wording import micrometres, millimetres
 from checker.scan.measure.regions import deep_points, points_phrase, region_of
+from checker.scan.survey.file_steps import misaligned_files, steps_between_files
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
-from checker.scan.survey.joins import steps_between_files, stray_files
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
 from checker.scan.thresholds import FALSE_ALARM, LEAST_STEP
 
@@ -25,9 +25,9 @@ _NOISE_LEFT = 0.4
 
 def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) -> Iterator[str]:
     """Give each reason why no result may be drawn from a scan."""
-    if strays := stray_files(survey.aligned, survey.labels.of):
+    if misaligned := misaligned_files(survey.aligned, survey.labels.of):
         yield (
-            f"The points of {listing(files[k] for k in strays)} do not lie on the same part as "
+            f"The points of {listing(files[k] for k in misaligned)} do not lie on the same part as "
             "the others. All files of a scan need one frame: align each set-up to the same "
             "datum, and export them again."
         )

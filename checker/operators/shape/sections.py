@@ -18,8 +18,8 @@ from checker.scan.core.wording import millimetres
 from checker.scan.measure.extremes import peak, peak_to_valley
 from checker.scan.measure.sections import about_centre, roundness_of_each
 from checker.scan.measure.zones import Zone
-from checker.scan.survey.estimates import Estimate
-from checker.scan.survey.wall import resolved_order
+from checker.scan.survey.profile.estimates import Estimate
+from checker.scan.survey.profile.wall import resolved_order
 from checker.scan.thresholds import COMMON_LOBES, LONGEST_WITHOUT_SECTION
 
 _MOST_ROWS = 9

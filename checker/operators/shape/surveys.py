@@ -26,10 +26,10 @@ from checker.operators.shape.remarks import noise_sentence, objections, spike_se
 from checker.scan.core.curves import Floats
 from checker.scan.measure.sections import Sections
 from checker.scan.shape.nominal import Nominal
-from checker.scan.survey.estimates import Estimate
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.points import ProbePoints
-from checker.scan.survey.start import NominalFor
+from checker.scan.survey.pose.start import NominalFor
+from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Settings, Survey
 from checker.scan.thresholds import LOOSEST_ANGLE, LOOSEST_POSITION, LOOSEST_SIZE
 from checker.spec.signature import Signature

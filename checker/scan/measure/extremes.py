@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.scan.core.curves import Floats
 from checker.scan.core.peaks import peak_excess, range_excess
-from checker.scan.survey.estimates import Estimate
+from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Survey
 from checker.scan.thresholds import FALSE_ALARM
 

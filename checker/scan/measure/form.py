@@ -9,8 +9,8 @@ from checker.scan.core.contacts import STEEP, Contacts
 from checker.scan.core.curves import Curve, Floats, Indices, offset
 from checker.scan.core.deviation import Profile, trace_nominal
 from checker.scan.measure.zones import Zone
-from checker.scan.survey.labels import Label
-from checker.scan.survey.wall import Wall
+from checker.scan.survey.labelling.labels import Label
+from checker.scan.survey.profile.wall import Wall
 from checker.scan.thresholds import IN_PLACE_OF_THE_WALL
 
 # Of the diameter: how far beyond a steep zone its nominal is followed, if it goes on.

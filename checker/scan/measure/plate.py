@@ -17,8 +17,8 @@ from checker.scan.core.peaks import highest_of
 from checker.scan.core.turns import direction_of
 from checker.scan.measure.extremes import peak_to_valley
 from checker.scan.measure.regions import deep_points
-from checker.scan.survey.estimates import Estimate
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
+from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Survey
 from checker.scan.thresholds import (
     CLEAR_OF_THE_EDGE,

@@ -15,7 +15,7 @@ from checker.scan.core.wording import millimetres
 from checker.scan.measure.zones import Zone, advice, check_fit
 from checker.scan.shape.meridian import SQUARE, Meridian
 from checker.scan.shape.segments import Segment
-from checker.scan.survey.estimates import Estimate
+from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Survey
 from checker.scan.thresholds import (
     FALSE_ALARM,

@@ -9,7 +9,7 @@ import numpy as np
 from checker.geometry.minimax import BOTH_SIDES, exchange
 from checker.scan.core.curves import Floats, Indices
 from checker.scan.core.slices import Circles
-from checker.scan.survey.wall import Wall
+from checker.scan.survey.profile.wall import Wall
 from checker.scan.thresholds import JOG, JOINING
 
 # A height shows little of the radius on a wall steeper than this cosine.

@@ -10,7 +10,7 @@ from checker.scan.core.turns import DIRECTIONS, direction_of
 from checker.scan.core.wording import millimetres
 from checker.scan.measure.regions import deep_points
 from checker.scan.shape.meridian import BEYOND
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
 from checker.scan.thresholds import (
     CLOSEST_SECTIONS,

@@ -12,18 +12,18 @@ import numpy as np
 from checker.scan.core.curves import Floats, Indices, Mask
 from checker.scan.core.turns import SECTORS, direction_of
 from checker.scan.shape.meridian import Meridian
-from checker.scan.survey.ends import End
-from checker.scan.survey.estimates import Rings
 from checker.scan.survey.exclusions import Excluded, Exclusion
 from checker.scan.survey.filtering import Cutoffs
-from checker.scan.survey.fit import fit_pose
-from checker.scan.survey.labels import Label, label_points
+from checker.scan.survey.labelling.ends import End
+from checker.scan.survey.labelling.labels import Label, label_points
+from checker.scan.survey.labelling.outliers import spikes
 from checker.scan.survey.points import AlignedPoints, ProbePoints
-from checker.scan.survey.profile_fit import ProfileFit
-from checker.scan.survey.start import NominalFor
-from checker.scan.survey.strays import spikes
-from checker.scan.survey.wall import Wall
-from checker.scan.thresholds import MISPLACED, NEAR, NEIGHBOURLY, SHARP_MISPLACED
+from checker.scan.survey.pose.fit import fit_pose
+from checker.scan.survey.pose.start import NominalFor
+from checker.scan.survey.profile.estimates import Rings
+from checker.scan.survey.profile.fit import ProfileFit
+from checker.scan.survey.profile.wall import Wall
+from checker.scan.thresholds import FARTHEST_NEIGHBOUR, MISPLACED, NEAR, SHARP_MISPLACED
 
 _MOST_EXTREMES = 25_000
 _LEAST_NOISE = 1e-9
@@ -75,7 +75,7 @@ class Survey:
         wall, self.doubtful = Wall(aligned, self.is_wall), self.labels.grazed
         if self.settings.outliers is not None:
             xyz, noise = aligned.points.xyz[wall.index], max(wall.noise, _LEAST_NOISE)
-            within = NEIGHBOURLY * wall.diameter
+            within = FARTHEST_NEIGHBOUR * wall.diameter
             found = spikes(xyz, wall.standing_out(), noise, self.settings.outliers, within)
             outliers, doubtful = (self._without_burrs(wall.index[each]) for each in found)
             self.doubtful = np.setdiff1d(np.union1d(self.doubtful, doubtful), outliers)

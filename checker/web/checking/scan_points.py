@@ -15,7 +15,7 @@ from checker.errors import InputError, Problems
 from checker.operators.model import Scan
 from checker.operators.shape.surveys import SurveyedScan
 from checker.scan.core.curves import Floats
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
 
 # From the bottom of the picture to its top, so that the many never hide the few.
 _DRAWING_ORDER = (

@@ -7,11 +7,11 @@ from collections.abc import Callable, Container
 import numpy as np
 
 from checker.scan.core.curves import Floats, Mask
+from checker.scan.shape.free_sizes import FreeSizes
 from checker.scan.shape.meridian import BEYOND, Meridian
 from checker.scan.shape.nominal import LINES
-from checker.scan.survey.corners import sharp_corner
-from checker.scan.survey.estimates import Estimate, Rings
-from checker.scan.survey.freedom import Freedom
+from checker.scan.survey.profile.corners import sharp_corner
+from checker.scan.survey.profile.estimates import Estimate, Rings
 from checker.scan.thresholds import LEAST_FORM, LEAST_TURN
 
 _MOST_STEPS = 20
@@ -32,7 +32,7 @@ class ProfileFit:
         # A blend on which no ring lies is too small to matter to any of them.
         blends = (k for k, piece in enumerate(meridian.nominal.pieces) if piece.kind == "blend")
         unseen = [k for k in blends if k not in free and np.count_nonzero(rings.piece == k) < 2]
-        self._freedom, self._rings, self._ball = Freedom.of(meridian, unseen), rings, ball
+        self._free_sizes, self._rings, self._ball = FreeSizes.of(meridian, unseen), rings, ball
         self._corners: dict[int, Estimate] = {}
         self._fit(meridian)
         if max(self.form.max(), np.sqrt(rings.variance.max())) > 2 * LEAST_FORM * meridian.diameter:
@@ -45,25 +45,25 @@ class ProfileFit:
             self._fit(self.meridian)
 
     def _fit(self, meridian: Meridian) -> None:
-        freedom, rings, d = self._freedom, self._rings, meridian.diameter
+        free_sizes, rings, d = self._free_sizes, self._rings, meridian.diameter
         is_stated = meridian.fixes_sizes(rings.piece, rings.r / 1.05)
         for count in range(_MOST_STEPS):
-            self.meridian, self._nudged = meridian, list(freedom.nudged(meridian))
+            self.meridian, self._perturbed = meridian, list(free_sizes.perturbed(meridian))
             feet = meridian.feet(*rings.centres)
             self.residual, self.piece = feet.height + self._ball, meridian.pieces[feet.segment]
             self.piece = np.where(self.piece == BEYOND, rings.piece, self.piece)
             self.form = self._form(is_stated, d)
             # A corner that was found from the wall beside it counts as one more observation.
-            design = freedom.effects(meridian, meridian.effects(feet), feet.segment)
+            design = free_sizes.effects(meridian, meridian.effects(feet), feet.segment)
             design = np.vstack([design, *(self._slopes(_corner(side)) for side in self._corners)])
             off = [_corner(side)(meridian) - seen.value for side, seen in self._corners.items()]
             weights = is_stated / (rings.variance + self.form[self.piece] ** 2)
             weighted = design.T * np.r_[weights, [seen.u**-2 for seen in self._corners.values()]]
             gradient = -weighted @ np.r_[self.residual, off]
-            step, self._covariance = freedom.step(meridian, weighted @ design, gradient)
+            step, self._covariance = free_sizes.step(meridian, weighted @ design, gradient)
             if np.abs(design @ step).max() < 1e-8 * d:
                 break
-            meridian = freedom.moved(meridian, step if count < _MOST_STEPS / 2 else step / 2)
+            meridian = free_sizes.moved(meridian, step if count < _MOST_STEPS / 2 else step / 2)
         response = -self._covariance @ weighted
         self._response = np.pad(response[:, : len(rings)], ((0, 0), (0, 2)))
         for column, seen in zip(response.T[len(rings) :], self._corners.values(), strict=True):
@@ -90,7 +90,7 @@ class ProfileFit:
 
     def _slopes(self, size: Callable[[Meridian], float]) -> Floats:
         value = size(self.meridian)
-        return np.array([(size(moved) - value) / step for moved, step in self._nudged])
+        return np.array([(size(moved) - value) / step for moved, step in self._perturbed])
 
     def corner_misfit(self, z: float) -> float:
         """Give how far from `z` the two rings beside a corner there would put it, beyond noise.

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.scan.core.curves import Floats
-from checker.scan.survey.wall import Wall
+from checker.scan.survey.profile.wall import Wall
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Finds points that their neighbours contradict: moves through the air, and outliers."""
+"""Finds points that their neighbours contradict: outliers, and moves through the air."""
 
 from __future__ import annotations
 

@@ -13,7 +13,7 @@ from checker.scan.thresholds import STEEPEST_CYLINDER
 
 
 @dataclass(frozen=True)
-class Freedom:
+class FreeSizes:
     """The sizes that a fit may change. `spread` is how far each may be from `usual`, unmeasured."""
 
     keys: list[Key]
@@ -23,7 +23,7 @@ class Freedom:
     high: Floats
 
     @classmethod
-    def of(cls, meridian: Meridian, held: Container[int] = ()) -> Freedom:
+    def of(cls, meridian: Meridian, held: Container[int] = ()) -> FreeSizes:
         """List the free sizes. `held` are the pieces whose sizes stay as they are."""
         nominal, d = meridian.nominal, meridian.diameter
         rows: dict[Key, tuple[float, float, float, float]] = {}
@@ -61,14 +61,14 @@ class Freedom:
         values = np.clip(self.values(meridian) + step, self.low, self.high)
         return meridian.with_sizes(dict(zip(self.keys, values.tolist(), strict=True)))
 
-    def nudged(self, meridian: Meridian) -> Iterator[tuple[Meridian, float]]:
+    def perturbed(self, meridian: Meridian) -> Iterator[tuple[Meridian, float]]:
         """The meridian with each size in turn changed a little, and by how much."""
         for key, spread in zip(self.keys, self.spread.tolist(), strict=True):
             yield meridian.with_sizes({key: meridian.sizes[key] + 1e-6 * spread}), 1e-6 * spread
 
     def effects(self, meridian: Meridian, point_effects: Floats, segment: np.ndarray) -> Floats:
         """How each height changes with each size, from `Meridian.effects`."""
-        moves = [(m.geometry - meridian.geometry) / step for m, step in self.nudged(meridian)]
+        moves = [(m.geometry - meridian.geometry) / step for m, step in self.perturbed(meridian)]
         return np.asarray(np.einsum("ng,ngk->nk", point_effects, np.stack(moves, -1)[segment]))
 
     def step(self, meridian: Meridian, normal: Floats, gradient: Floats) -> tuple[Floats, Floats]:

@@ -13,8 +13,8 @@ from checker.scan.core.least_squares import response
 from checker.scan.core.slices import Circles, Strips
 from checker.scan.core.turns import direction_of
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
-from checker.scan.survey.outlet import without_step
 from checker.scan.survey.points import AlignedPoints, axis_effects
+from checker.scan.survey.profile.outlet import without_step
 from checker.scan.thresholds import (
     GAP_FOR_A_MEAN,
     GAP_FOR_ROUNDNESS,

@@ -11,7 +11,7 @@ import numpy as np
 from checker.scan.core.curves import Floats
 from checker.scan.core.least_squares import straight_line
 from checker.scan.shape.meridian import Meridian
-from checker.scan.survey.estimates import Estimate, Rings
+from checker.scan.survey.profile.estimates import Estimate, Rings
 from checker.scan.thresholds import (
     BESIDE_A_CORNER,
     CORNER_SEARCHED,

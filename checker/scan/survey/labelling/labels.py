@@ -16,11 +16,17 @@ from numpy.typing import NDArray
 from checker.scan.core.curves import Indices, Mask
 from checker.scan.core.turns import direction_of
 from checker.scan.shape.meridian import BEYOND
-from checker.scan.survey.ends import End, find_ends
-from checker.scan.survey.holes import Hole, find_holes, near_stated_holes
+from checker.scan.survey.labelling.ends import End, find_ends
+from checker.scan.survey.labelling.holes import Hole, find_holes, near_stated_holes
+from checker.scan.survey.labelling.outliers import in_the_air
 from checker.scan.survey.points import AlignedPoints
-from checker.scan.survey.strays import in_the_air
-from checker.scan.thresholds import ADRIFT, LARGEST_FORM_ERROR, NEAR, OUT_OF_REACH, SHARP_CORNER
+from checker.scan.thresholds import (
+    FARTHEST_INSIDE,
+    LARGEST_FORM_ERROR,
+    NEAR,
+    OUT_OF_REACH,
+    SHARP_CORNER,
+)
 
 
 class Label(IntEnum):
@@ -81,8 +87,8 @@ def label_points(
             mark(end.is_on_chamfer, Label.CHAMFER)
     mark(is_turned_away & ~is_behind, Label.CHAMFER)
     # A probe travels down the middle of the bore.
-    is_adrift = height < -ADRIFT * d
-    mark(is_adrift & (aligned.r < np.minimum(aligned.feet.r, d) / 4), Label.AIR)
+    is_inside_bore = height < -FARTHEST_INSIDE * d
+    mark(is_inside_bore & (aligned.r < np.minimum(aligned.feet.r, d) / 4), Label.AIR)
     mark(inlet.is_past | outlet.is_past | is_on_plane, Label.OTHER)
 
     mark(is_behind & (height > OUT_OF_REACH * d), Label.OUTER)
@@ -95,7 +101,7 @@ def label_points(
         mark(hole.members, Label.HOLE)
     is_hollow = is_groove | near_stated_holes(aligned)
     mark(_revolved(aligned, is_behind & (labels == 0), 3) & ~is_hollow, Label.OUTER)
-    mark(is_behind | is_adrift, Label.UNEXPLAINED)
+    mark(is_behind | is_inside_bore, Label.UNEXPLAINED)
     mark(_on_sharp_corners(aligned), Label.CHAMFER)
     grazed = np.concatenate([np.empty(0, np.intp), *(own for _, own in found)])
     return Labels(labels, (inlet, outlet), holes, grazed)

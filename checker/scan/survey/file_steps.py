@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.scan.core.curves import Indices, sample
-from checker.scan.survey.labels import Label
+from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.points import AlignedPoints
-from checker.scan.survey.wall import Wall
+from checker.scan.survey.profile.wall import Wall
 from checker.scan.thresholds import JOIN_WINDOW, LARGEST_FORM_ERROR, MOST_FOLLOW
 
 _MOST_FILES = 60
@@ -27,7 +27,7 @@ class Step:
     u: float
 
 
-def stray_files(aligned: AlignedPoints, labels: NDArray[np.int8]) -> list[int]:
+def misaligned_files(aligned: AlignedPoints, labels: NDArray[np.int8]) -> list[int]:
     """Find the files that lie among the wall's points, but mostly off the shape."""
     file = aligned.points.file
     if not file.any():

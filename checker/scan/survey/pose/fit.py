@@ -12,12 +12,12 @@ from checker.errors import NotMeasurable
 from checker.geometry.circles import covered_arc
 from checker.scan.core.axis import Axis, find_axis
 from checker.scan.core.curves import Floats, Mask
+from checker.scan.shape.free_sizes import FreeSizes
 from checker.scan.shape.meridian import BEYOND, Meridian
-from checker.scan.survey.axes import likely_axes
-from checker.scan.survey.freedom import Freedom
-from checker.scan.survey.labels import Label, Labels, label_points
+from checker.scan.survey.labelling.labels import Label, Labels, label_points
 from checker.scan.survey.points import AlignedPoints, ProbePoints, axis_effects
-from checker.scan.survey.start import Guess, NominalFor, back_to_front, guesses
+from checker.scan.survey.pose.axes import likely_axes
+from checker.scan.survey.pose.start import Guess, NominalFor, back_to_front, guesses
 from checker.scan.thresholds import ENOUGH_FOLLOW, MOST_FOLLOW, NEAR, STEEPEST_WALL
 
 # The reach of the weights at the end and at the start, as shares of the diameter.
@@ -71,7 +71,7 @@ def _find_shape(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Mer
         for guess in tried:
             if most > MOST_FOLLOW and guess.misfit > 1.5 * tried[0].misfit:
                 break
-            aligned = _annealed(few, guess)
+            aligned = _fitted_from(few, guess)
             share = float(np.mean(np.abs(aligned.height) < NEAR * aligned.diameter))
             if not (aligned.is_near.any() and 0.5 < aligned.diameter / guess.meridian.diameter < 2):
                 continue
@@ -79,7 +79,7 @@ def _find_shape(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Mer
             if not (points.is_contour or covered_arc(aligned.angle[aligned.is_near]) > 1):
                 continue
             # Between fits that are as good, the usual sizes decide.
-            is_likelier = best and _strangeness(aligned.meridian) < _strangeness(best.meridian) / 2
+            is_likelier = best and _distance_from_usual(aligned) < _distance_from_usual(best) / 2
             if share > most + 0.04 or (share > most - 0.04 and is_likelier):
                 best, most = aligned, share
         # With faces and outer walls in the scan, the axis shows itself by how closely the rest fit.
@@ -93,28 +93,29 @@ def _find_shape(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Mer
             "this kind of part, that it includes the throat, and the probe's diameter."
         )
     if twin := back_to_front(best.axis, best.meridian):
-        best = min(best, _annealed(few, twin), key=lambda aligned: _strangeness(aligned.meridian))
+        best = min(best, _fitted_from(few, twin), key=_distance_from_usual)
     sizes = best.meridian.sizes
     return best.axis, Meridian(nominal_for(best.diameter), sizes)
 
 
-def _strangeness(meridian: Meridian) -> float:
+def _distance_from_usual(aligned: AlignedPoints) -> float:
     """Give how far the angles and radii are from the usual ones. Lengths vary too much to tell."""
-    freedom = Freedom.of(meridian)
-    off = (freedom.values(meridian) - freedom.usual) / freedom.spread
-    kinds = [(meridian.nominal.pieces[k].kind, name) for k, name in freedom.keys]
+    meridian = aligned.meridian
+    free = FreeSizes.of(meridian)
+    off = (free.values(meridian) - free.usual) / free.spread
+    kinds = [(meridian.nominal.pieces[k].kind, name) for k, name in free.keys]
     is_telling = [kind not in ("blend", "cylinder") and name != "length" for kind, name in kinds]
     return 1e-3 + float(np.sum(off[is_telling] ** 2))
 
 
-def _annealed(points: ProbePoints, guess: Guess) -> AlignedPoints:
+def _fitted_from(points: ProbePoints, guess: Guess) -> AlignedPoints:
     """Fit from a rough guess. Far points count at first, and less with each step."""
     aligned = AlignedPoints(points, guess.axis, guess.meridian)
-    freedom = Freedom.of(guess.meridian)
+    free = FreeSizes.of(guess.meridian)
     reach = min(max(4 * guess.misfit - 0.015, _TIGHT), _WIDEST)
     for count in range(_MOST_STEPS):
         weights = _weights(aligned, reach) * _before_the_end(aligned)
-        aligned, moved = _stepped(aligned, freedom, weights, weights, reach)
+        aligned, moved = _stepped(aligned, free, weights, weights, reach)
         if reach == _TIGHT and (moved < 1e-4 or count > _MOST_STEPS / 2):
             break
         reach = max(reach * (0.4 if moved < reach / 4 else 0.8), _TIGHT)
@@ -125,7 +126,7 @@ def _refined(aligned: AlignedPoints, is_wall: Mask) -> AlignedPoints:
     """Fit the wall's points alone, about the axis of the throat's datum."""
     nominal = aligned.meridian.nominal
     datum = [nominal.index(name) for name in nominal.pieces[nominal.throat].datum]
-    freedom = Freedom.of(aligned.meridian)
+    free = FreeSizes.of(aligned.meridian)
     for _ in range(_MOST_STEPS // 4):
         reach = max(_TIGHT / 4, 6 * aligned.scatter / aligned.diameter)
         weights, piece = (
@@ -135,7 +136,7 @@ def _refined(aligned: AlignedPoints, is_wall: Mask) -> AlignedPoints:
         for_sizes = weights * aligned.meridian.fixes_sizes(piece, aligned.feet.r)
         # The other pieces fix the axis only as far as the datum leaves it free.
         for_axis = weights * np.where(np.isin(piece, datum), 1.0, 1e-4)
-        aligned, moved = _stepped(aligned, freedom, for_sizes, for_axis, 1e-4)
+        aligned, moved = _stepped(aligned, free, for_sizes, for_axis, 1e-4)
         if moved < 1e-6:
             break
     return aligned
@@ -162,26 +163,31 @@ def _weights(aligned: AlignedPoints, reach: float) -> Floats:
 
 
 def _stepped(
-    aligned: AlignedPoints, freedom: Freedom, weights: Floats, for_axis: Floats, scatter: float
+    aligned: AlignedPoints, free: FreeSizes, weights: Floats, for_axis: Floats, scatter: float
 ) -> tuple[AlignedPoints, float]:
     """Take one step, and give how far it moved the wall as a share of the diameter.
 
     `scatter`, likewise a share, weighs the points against what the sizes usually are.
     """
-    meridian, feet, d, count = aligned.meridian, aligned.feet, aligned.diameter, len(freedom.keys)
+    meridian, feet, d, count = (
+        aligned.meridian,
+        aligned.feet,
+        aligned.diameter,
+        len(free.keys),
+    )
     pose = -axis_effects(aligned.x, aligned.y, aligned.z, aligned.r, feet.slope)
     pose *= not aligned.points.is_contour
-    sizes = freedom.effects(meridian, meridian.effects(feet), feet.segment)
+    sizes = free.effects(meridian, meridian.effects(feet), feet.segment)
     design = np.hstack([sizes, pose])
     weighted = (
         np.hstack([sizes * weights[:, None], pose * for_axis[:, None]]).T / (scatter * d) ** 2
     )
     normal = weighted @ design
     normal[count:, count:] += np.diag([d**-2, d**-2, 1.0, 1.0]) * 25
-    step = freedom.step(meridian, normal, -weighted @ aligned.height)[0]
+    step = free.step(meridian, normal, -weighted @ aligned.height)[0]
     across, (shift, tilt) = aligned.axis.frame[:2], step[count:].reshape(2, 2)
     axis = aligned.axis
     if not aligned.points.is_contour:
         axis = Axis.along(axis.origin + shift @ across, axis.frame[2] + tilt @ across)
     moved = np.sqrt(weights @ (design @ step) ** 2 / max(weights.sum(), 1e-9)) / d
-    return AlignedPoints(aligned.points, axis, freedom.moved(meridian, step[:count])), float(moved)
+    return AlignedPoints(aligned.points, axis, free.moved(meridian, step[:count])), float(moved)

@@ -13,7 +13,7 @@ import numpy as np
 
 from checker.scan.core.curves import Floats, Mask, robust_deviation
 from checker.scan.shape.meridian import BEYOND
-from checker.scan.survey.departures import Profile, ProfileSide
+from checker.scan.survey.labelling.turns import Profile, ProfileSide
 from checker.scan.survey.points import AlignedPoints
 from checker.scan.thresholds import (
     FALLS_AWAY,

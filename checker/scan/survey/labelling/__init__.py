@@ -1,0 +1,1 @@
+"""Says what each point lies on. Start at `labels.py`."""
