@@ -3,7 +3,8 @@
 import types
 import typing
 
-from checker.record import JobEntry, Record
+from checker.record import Record
+from checker.record.job import JobEntry
 from checker.spec.schema import load_schema
 
 JSON_TYPES = {str: "string", int: "integer", float: "number", bool: "boolean", type(None): "null"}

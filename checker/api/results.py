@@ -13,10 +13,11 @@ import numpy as np
 from checker.api.by_name import ByName
 from checker.api.specs import Spec
 from checker.engine import check as engine
-from checker.record import CriterionEntry, QuantityEntry
+from checker.record.criteria import CriterionEntry
+from checker.record.quantities import QuantityEntry
+from checker.report.certificate.results import results_of
 from checker.report.notebook import render_summary
 from checker.report.quantities import Quantities
-from checker.report.results import results_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from contextlib import suppress
 
 import click
 
-from checker.cli.output import guarded_streams
+from checker.cli.common.output import guarded_streams
 from checker.errors import InputError
 from checker.limits import OBJECTS_BETWEEN_COLLECTIONS
 from checker.version import __version__

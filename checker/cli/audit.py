@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.laboratory import command_line_user, folder_argument, require_laboratory
+from checker.cli.common.laboratory import command_line_user, folder_argument, require_laboratory
 from checker.errors import InputError, one_line, quote
 from checker.laboratory.folder import Laboratory
 from checker.laboratory.log import Kind, Log

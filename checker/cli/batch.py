@@ -14,8 +14,8 @@ from checker.batch.discovery import Task, find_tasks
 from checker.batch.running import CERTIFICATES, INDEX, Batch, Outcome
 from checker.batch.summaries import is_index, repeated_serials
 from checker.cli import COULD_NOT_RUN
-from checker.cli.arguments import sign_option, signing_key, specs_option
-from checker.cli.output import GuardedStream
+from checker.cli.common.arguments import sign_option, signing_key, specs_option
+from checker.cli.common.output import GuardedStream
 from checker.errors import InputError, one_line, quote
 from checker.files import numbered, read_file, write_file
 from checker.pool import available_cores

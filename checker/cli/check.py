@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.arguments import (
+from checker.cli.common.arguments import (
     COMMAND_LINE,
     certificate_option,
     job_inputs,
@@ -15,8 +15,8 @@ from checker.cli.arguments import (
     specs_option,
     without_job_places,
 )
-from checker.cli.output import json_option
-from checker.cli.publishing import Outputs, brief_option, pdf_option
+from checker.cli.common.output import json_option
+from checker.cli.common.publishing import Outputs, brief_option, pdf_option
 from checker.engine.check import check_job
 from checker.engine.inputs.job import Job
 from checker.engine.library import Library

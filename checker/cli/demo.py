@@ -6,8 +6,8 @@ from pathlib import Path
 
 import click
 
-from checker.cli.output import STANDARD_OUTPUT, json_option
-from checker.cli.publishing import Outputs, brief_option, pdf_option
+from checker.cli.common.output import STANDARD_OUTPUT, json_option
+from checker.cli.common.publishing import Outputs, brief_option, pdf_option
 from checker.engine.check import check_job
 from checker.engine.inputs.job import Job
 from checker.engine.library import Library

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import click
 
-from checker.cli.arguments import COMMAND_LINE, job_inputs, specs_option, without_job_places
-from checker.cli.output import emit_json, json_option, print_quantities
+from checker.cli.common.arguments import COMMAND_LINE, job_inputs, specs_option, without_job_places
+from checker.cli.common.output import emit_json, json_option, print_quantities
 from checker.engine.evaluate import evaluate_job
 from checker.engine.inputs.job import Job
 from checker.engine.library import Library

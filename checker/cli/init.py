@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from checker.authoring.job_skeleton import job_skeleton
-from checker.cli.arguments import specs_option
+from checker.cli.common.arguments import specs_option
 from checker.engine.library import Library, is_path
 from checker.files import write_new_files
 

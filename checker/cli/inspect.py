@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from checker.cli.arguments import specs_option
-from checker.cli.measure_options import (
+from checker.cli.common.arguments import specs_option
+from checker.cli.common.measure_options import (
     READING_OPTIONS,
     as_options,
     pairs,

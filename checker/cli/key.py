@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.arguments import signing_key
+from checker.cli.common.arguments import signing_key
 from checker.errors import InputError
 from checker.proof.keys import PASSPHRASE_VARIABLE, write_new_key
 

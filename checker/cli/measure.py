@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from checker.cli.measure_options import (
+from checker.cli.common.measure_options import (
     READING_OPTIONS,
     as_options,
     remedies_as_options,
     take_read_options,
 )
-from checker.cli.output import emit_json, json_option, print_quantities
+from checker.cli.common.output import emit_json, json_option, print_quantities
 from checker.errors import InputError, Location, NotMeasurable, at, quote
 from checker.files import File, read_file
 

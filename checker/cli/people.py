@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.laboratory import command_line_user, folder_argument, opened
+from checker.cli.common.laboratory import command_line_user, folder_argument, opened
 from checker.errors import listing, one_line
 from checker.laboratory.people import Role, add_person, change_person, people_of, remove_person
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 import numpy as np
 
-from checker.cli.arguments import COMMAND_LINE, job_inputs, specs_option, without_job_places
+from checker.cli.common.arguments import COMMAND_LINE, job_inputs, specs_option, without_job_places
 from checker.engine.inputs.job import Job
 from checker.engine.library import Library
 from checker.engine.plan import ProbingPlan, plan_job

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.arguments import certificate_option, sign_option, signing_key, specs_option
+from checker.cli.common.arguments import certificate_option, sign_option, signing_key, specs_option
 from checker.limits import MOST_FILE_BYTES
 from checker.web.guard import TOKEN_VARIABLE, Guard
 

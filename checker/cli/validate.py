@@ -8,8 +8,8 @@ from pathlib import Path
 
 import click
 
-from checker.cli.arguments import specs_option
-from checker.cli.laboratory import command_line_user, opened
+from checker.cli.common.arguments import specs_option
+from checker.cli.common.laboratory import command_line_user, opened
 from checker.engine.library import Library
 from checker.errors import one_line
 from checker.files import numbered, write_new_files

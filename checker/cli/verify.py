@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from checker.cli.output import emit_json, json_option
+from checker.cli.common.output import emit_json, json_option
 from checker.confirming.confirmations import ENDING
 from checker.errors import listing, one_line, quote
 from checker.files import File, read_file, write_new_files

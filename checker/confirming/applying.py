@@ -12,7 +12,7 @@ from checker.confirming.requirements import Requirement, requirements
 from checker.confirming.texts import Stated, texts_of, with_text, written_at
 from checker.errors import InputError, Message, Problems, at, listing, quote
 from checker.files import File
-from checker.record import ConfirmationEntry
+from checker.record.sources import ConfirmationEntry
 from checker.spec.model import Correction, Criterion, Input, Part, Quantity, Source, Spec
 from checker.spec.signature import Signature
 from checker.spec.validation import check_spec

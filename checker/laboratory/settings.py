@@ -14,7 +14,7 @@ from checker.files import File
 from checker.laboratory.folder import LOGO, SETTINGS, Laboratory
 from checker.laboratory.log import Act, Kind
 from checker.laboratory.numbering import Numbering
-from checker.report.logo import logo_address
+from checker.report.certificate.logo import logo_address
 
 PAPERS = ("A4", "Letter")
 LABELS = {

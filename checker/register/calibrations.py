@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from checker.record import AxisEntry, FigureEntry, QuantityEntry, Record, RunsEntry, SeriesEntry
+from checker.record import Record
+from checker.record.certificate import RunsEntry
+from checker.record.figures import AxisEntry, FigureEntry, SeriesEntry
+from checker.record.quantities import QuantityEntry
 from checker.register.entries import Entry
 from checker.register.history import day_of
 from checker.report.drawing.plots import Plot, plot_of

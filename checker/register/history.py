@@ -11,7 +11,8 @@ from datetime import date
 
 import numpy as np
 
-from checker.record import CheckEntry, Record
+from checker.record import Record
+from checker.record.criteria import CheckEntry
 from checker.register.entries import Entry
 from checker.report.criteria import WORST_FIRST, Check, criteria_of
 from checker.report.drawing.axes import Scale, Tick

@@ -1,7 +1,8 @@
 """A record in; the parts of its HTML page, or its summary for the terminal, out.
 
 Nothing is calculated here, and nothing is known of a result but `checker.record`. Start at
-`page.py`. `drawing/` lays out the figures, and `typesetting/` the numbers and equations.
+`page.py`. `certificate/` and `annex/` prepare those sections, `drawing/` lays out the figures, and
+`typesetting/` sets the numbers and equations.
 """
 
 from checker.report.page import render_page

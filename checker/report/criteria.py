@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
-from checker.record import CheckEntry, CriterionEntry
+from checker.record.criteria import CheckEntry, CriterionEntry
 from checker.report.drawing.gauge import Gauge, gauge
 from checker.report.quantities import Quantities, Row
 from checker.report.typesetting.amounts import Amount, amount, bound, counted, number, some_of

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from checker.record import MeasurementEntry, QuantityEntry, SourceEntry
+from checker.record.figures import MeasurementEntry
+from checker.record.quantities import QuantityEntry, SourceEntry
 from checker.report.criteria import Criterion
 from checker.report.quantities import Quantities, Row
 from checker.report.typesetting.amounts import Amount

@@ -6,12 +6,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from checker.record import FigureEntry
+from checker.record.figures import FigureEntry
+from checker.report.certificate.overview import findings
 from checker.report.criteria import Check, Criterion
 from checker.report.derivation import Trail
 from checker.report.drawing.plots import Plot, plot_of
 from checker.report.drawing.wall_map import map_of
-from checker.report.overview import findings
 
 _MOST_ON_CERTIFICATE = 2
 _MOST_OF_SOUND_FITS = 2

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from checker.record import Record
-from checker.report import overview
+from checker.report.certificate import overview
+from checker.report.certificate.qualifications import qualifications_of
+from checker.report.certificate.results import results_of
 from checker.report.criteria import criteria_of
 from checker.report.environment import environment
-from checker.report.qualifications import qualifications_of
 from checker.report.quantities import Quantities
-from checker.report.results import results_of
 
 
 def render_summary(record: Record) -> str:

@@ -13,21 +13,21 @@ from checker.errors import InputError, Location
 from checker.files import File
 from checker.identity import report_date, report_number
 from checker.record import Record
-from checker.report import caveats, overview
-from checker.report.budgets import budgets_of
-from checker.report.calibration import calibration_of, headline_of
+from checker.report.annex.budgets import budgets_of
+from checker.report.annex.tables import tables_of
+from checker.report.certificate import caveats, overview
+from checker.report.certificate.calibration import calibration_of, headline_of
+from checker.report.certificate.logo import logo_address
+from checker.report.certificate.part import drawing_of, sketch_with_sizes
+from checker.report.certificate.qualifications import qualifications_of
+from checker.report.certificate.results import results_of
 from checker.report.criteria import criteria_of
 from checker.report.derivation import GIVEN, Trail, is_literal, is_worth_working, sources_of
 from checker.report.drawing.plots import STEPS
 from checker.report.environment import environment
 from checker.report.figures import figures_of
 from checker.report.insertion import with_section
-from checker.report.logo import logo_address
-from checker.report.part import drawing_of, sketch_with_sizes
-from checker.report.qualifications import qualifications_of
 from checker.report.quantities import Quantities
-from checker.report.results import results_of
-from checker.report.tables import tables_of
 from checker.report.typesetting.amounts import counted, some_of, word
 from checker.report.typesetting.units import unit_label
 from checker.report.wording import CustomerWording

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
-from checker.record import QuantityEntry
+from checker.record.quantities import QuantityEntry
 from checker.spec.syntax import (
     Branch,
     Call,

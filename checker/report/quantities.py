@@ -11,7 +11,8 @@ from typing import Any, Literal, NamedTuple
 
 from markupsafe import Markup
 
-from checker.record import PerRow, QuantityEntry, Record, WithUnit
+from checker.record import Record
+from checker.record.quantities import PerRow, QuantityEntry, WithUnit
 from checker.report.presence import Presence, is_yes_or_no
 from checker.report.typesetting import mathml
 from checker.report.typesetting.amounts import Amount, Shown, amount, bound, number, word

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 import click
 
 from checker.record import Record
-from checker.report import caveats, overview
+from checker.report.certificate import caveats, overview
+from checker.report.certificate.results import Result, results_of
 from checker.report.criteria import Check, Criterion, criteria_of
 from checker.report.quantities import Quantities
-from checker.report.results import Result, results_of
 
 _COLOURS = {"pass": "green", "fail": "red", "results": None, "not followed": None}
 _VERDICT_WIDTH, _LINE_WIDTH = len("not-evaluated") + 2, 100

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.record import SketchEntry, SketchSize
+from checker.record.certificate import SketchEntry, SketchSize
 from checker.spec.syntax import Formula, names_in
 
 Fields = Mapping[str, Any]

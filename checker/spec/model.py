@@ -9,7 +9,7 @@ from typing import Any
 
 from checker.errors import Location, Problem
 from checker.files import File
-from checker.record import ConfirmationEntry
+from checker.record.sources import ConfirmationEntry
 from checker.spec.certificate import Certificate
 from checker.spec.functions import reads_across_rows
 from checker.spec.kinds import Kind

@@ -9,7 +9,7 @@ from typing import cast
 from markupsafe import Markup
 
 from checker.engine.recording.shape import shape_of
-from checker.record import ShapeEntry
+from checker.record.shape import ShapeEntry
 from checker.report.drawing.section import half_section
 from checker.report.drawing.sketch import sketch_of
 from checker.report.environment import environment

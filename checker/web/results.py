@@ -7,9 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from checker.errors import Problem
-from checker.record import Record, ShapeEntry
+from checker.record import Record
+from checker.record.shape import ShapeEntry
 from checker.register.history import as_text, value_text
-from checker.report import caveats, overview
+from checker.report.certificate import caveats, overview
 from checker.report.criteria import Check, Criterion, criteria_of
 from checker.report.measured import measured_values
 from checker.report.quantities import Quantities

@@ -9,7 +9,7 @@ from checker.cli.check import check
 from checker.errors import InputError
 from checker.proof.issuing import render_report
 from checker.report import render_page
-from checker.report.tables import MOST_ROWS
+from checker.report.annex.tables import MOST_ROWS
 from tests.report.samples import CERTIFICATE, GOOD, checked, shown, text_of
 
 PNG = base64.b64decode(

@@ -13,7 +13,7 @@ from checker.authoring.sheet.clauses import Clause, clauses_of
 from checker.authoring.sheet.worked import worked_examples
 from checker.engine.library import Library
 from checker.engine.recording.shape import shape_of
-from checker.record import ShapeEntry
+from checker.record.shape import ShapeEntry
 from checker.report.drawing.section import half_section
 from checker.report.environment import environment
 from checker.report.quantities import short_name

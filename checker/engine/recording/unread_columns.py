@@ -11,7 +11,7 @@ from checker.engine.scrutiny.phrases import labelled, listed
 from checker.engine.verdicts.decisions import Decision
 from checker.errors import Message
 from checker.readers import UnreadColumn, Wanted
-from checker.record import Assumption
+from checker.record.certificate import Assumption
 from checker.spec.syntax import names_in
 
 

@@ -14,7 +14,7 @@ from checker.engine.values.row_sets import RowSet
 from checker.engine.values.value import Value
 from checker.engine.verdicts.decisions import Decision
 from checker.errors import Message, listing
-from checker.record import Assumption
+from checker.record.certificate import Assumption
 from checker.spec.dependencies import uses
 from checker.spec.model import Condition, Entry, Input, Quantity
 from checker.spec.syntax import names_in

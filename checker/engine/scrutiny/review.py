@@ -18,7 +18,7 @@ from checker.engine.scrutiny.phrases import labelled
 from checker.engine.scrutiny.uncertainties import greater_than_their_values
 from checker.engine.verdicts.decisions import Decision, Judge
 from checker.errors import InputError, Message, Problem, listing
-from checker.record import Assumption
+from checker.record.certificate import Assumption
 from checker.spec.model import Condition, Constraint, Quantity, Spec
 from checker.spec.percentages import bare_percentages
 from checker.spec.spec_file import BUILT_IN

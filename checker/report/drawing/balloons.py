@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.readers.cells.model import Floats
-from checker.record import ShapeEntry
+from checker.record.shape import ShapeEntry
 from checker.report.drawing.dimensions import Box, Dimensioning, boxes_along
 from checker.report.drawing.view import Point, View
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from checker.record import DimensionEntry, ShapeEntry
+from checker.record.shape import DimensionEntry, ShapeEntry
 from checker.report.drawing.view import Point, View, path
 
 _LETTER, _HEIGHT = 6.8, 14.0

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.readers.cells.model import Floats
-from checker.record import FigureEntry, SeriesEntry
+from checker.record.figures import FigureEntry, SeriesEntry
 from checker.report.drawing import polar, svg_paths
 from checker.report.drawing.axes import Scale, Tick, round_step
 from checker.report.typesetting.rounding import Rounded, magnitude

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.readers.cells.model import Floats
-from checker.record import SeriesEntry
+from checker.record.figures import SeriesEntry
 
 _TURN = 2 * np.pi
 # Across a wider gap, a line would make up a surface that nobody probed.

@@ -12,7 +12,7 @@ from itertools import pairwise, product
 import numpy as np
 from markupsafe import Markup, escape
 
-from checker.record import DeviationEntry, ShapeEntry
+from checker.record.shape import DeviationEntry, ShapeEntry
 from checker.report.drawing.axes import round_step
 from checker.report.drawing.balloons import RADIUS, Balloon, place
 from checker.report.drawing.dimensions import Box, Dimensioning

@@ -9,7 +9,7 @@ import numpy as np
 from markupsafe import Markup
 
 from checker.readers.cells.model import Floats
-from checker.record import SketchEntry
+from checker.record.certificate import SketchEntry
 from checker.report.drawing.dimensions import Box, arrow
 from checker.report.drawing.view import hatching, path
 from checker.report.environment import environment

@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from checker.readers.cells.model import Floats
-from checker.record import Outline, ShapeEntry
+from checker.record.shape import Outline, ShapeEntry
 
 Point = tuple[float, float]
 

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.readers.cells.model import Floats
-from checker.record import FigureEntry, ShapeEntry, WallMap
+from checker.record.figures import FigureEntry
+from checker.record.shape import ShapeEntry, WallMap
 from checker.report.drawing.axes import Scale, Tick, round_step
 from checker.report.drawing.plots import STEPS, Axis, Plot, Shade, axis_of
 from checker.report.typesetting.rounding import Rounded

@@ -9,7 +9,7 @@ from html import escape
 from typing import Any
 
 from checker.errors import listing
-from checker.record import Estimate
+from checker.record.quantities import Estimate
 from checker.report.typesetting.rounding import Rounded, exponent_for, natural_place
 from checker.report.typesetting.units import unit_suffix
 from checker.units import Unit

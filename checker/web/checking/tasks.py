@@ -19,7 +19,7 @@ from checker.laboratory.specs import LibraryWithProposal
 from checker.pool import Tell
 from checker.proof.issuing import render_report
 from checker.proof.signing import SigningKey
-from checker.record import ReadingEntry
+from checker.record.sources import ReadingEntry
 from checker.register.changes import changes_between, verdict_changes
 from checker.register.store import NUMBER, Store
 from checker.register.submissions import JOB, read_record

@@ -11,7 +11,7 @@ from typing import Any
 from checker.engine.inputs.reading import wanted_from
 from checker.errors import Problem, Problems
 from checker.register.drafts import Draft
-from checker.report.logo import logo_address
+from checker.report.certificate.logo import logo_address
 from checker.spec.model import Spec
 from checker.web.form import answers
 from checker.web.form.fields import Field, Option

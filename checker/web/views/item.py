@@ -12,7 +12,7 @@ from flask.typing import ResponseReturnValue
 from checker.errors import InputError
 from checker.files import read_file
 from checker.identity import folded
-from checker.record import RunsEntry
+from checker.record.certificate import RunsEntry
 from checker.register.calibrations import calibration_plots
 from checker.register.entries import Entry
 from checker.register.history import Trend, day_of, tested_in, trends

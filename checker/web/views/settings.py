@@ -13,7 +13,7 @@ from flask.typing import ResponseReturnValue
 from checker.errors import InputError, Problem
 from checker.files import File
 from checker.laboratory.settings import LABELS, PAPERS, Settings, logo_of, save_settings
-from checker.report.logo import logo_address
+from checker.report.certificate.logo import logo_address
 from checker.web.access import Permission, needs
 from checker.web.site import page, site, to, visitor
 

@@ -22,7 +22,7 @@ from checker.register.audit import unexplained_faults
 from checker.register.drafts import FORM
 from checker.register.filings import read_filed
 from checker.register.submissions import RECORD, REPORT, as_damaged, read_record
-from checker.report import overview
+from checker.report.certificate import overview
 from checker.web.access import Permission, needs
 from checker.web.form.lots import OF_LOT
 from checker.web.guard import DOWNLOAD_POLICY, REPORT_POLICY

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from checker.record import CurveEntry, PerRow, RunsEntry
+from checker.record.certificate import CurveEntry, RunsEntry
+from checker.record.quantities import PerRow
+from checker.report.certificate.results import Line, Result, results_of
 from checker.report.derivation import GIVEN, equations_of
 from checker.report.quantities import Quantities, Row
-from checker.report.results import Line, Result, results_of
 from checker.report.typesetting import mathml
 from checker.report.typesetting.amounts import Amount, Shown, number, word
 from checker.report.typesetting.rounding import (

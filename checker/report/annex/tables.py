@@ -9,7 +9,8 @@ from itertools import islice, product
 
 from markupsafe import Markup, escape
 
-from checker.record import QuantityEntry, RowSetEntry
+from checker.record.quantities import QuantityEntry
+from checker.record.sources import RowSetEntry
 from checker.report.criteria import Criterion
 from checker.report.derivation import GIVEN, Trail
 from checker.report.quantities import Quantities, Row, digits_for

@@ -7,7 +7,10 @@ from typing import Any
 
 from checker.confirming.confirmations import ENDING
 from checker.errors import listing
-from checker.record import ConfirmationEntry, CriterionEntry, JobEntry, Record, Replacement
+from checker.record import Record
+from checker.record.criteria import CriterionEntry
+from checker.record.job import JobEntry
+from checker.record.sources import ConfirmationEntry, Replacement
 from checker.report.quantities import label_of
 from checker.report.typesetting.amounts import counted
 

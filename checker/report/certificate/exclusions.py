@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from checker.record import ExclusionEntry, ShapeEntry
+from checker.record.shape import ExclusionEntry, ShapeEntry
 from checker.report.quantities import Quantities
 from checker.report.typesetting.amounts import counted, some_of
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from checker.record import DimensionEntry, ShapeEntry
+from checker.record.shape import DimensionEntry, ShapeEntry
 from checker.report.criteria import Criterion
 from checker.report.derivation import Trail
 from checker.report.drawing.balloons import Balloon

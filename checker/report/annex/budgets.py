@@ -10,7 +10,7 @@ from math import isclose
 from typing import NamedTuple
 
 from checker.errors import InputError
-from checker.record import BudgetLine, PerRow
+from checker.record.quantities import BudgetLine, PerRow
 from checker.report.criteria import Criterion
 from checker.report.derivation import GIVEN, Trail
 from checker.report.quantities import Quantities, Row

@@ -13,9 +13,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from checker.record import Record, Replacement
-from checker.report import caveats, exclusions, overview
-from checker.report.calibration import left_out_of
+from checker.record import Record
+from checker.record.sources import Replacement
+from checker.report.certificate import caveats, exclusions, overview
+from checker.report.certificate.calibration import left_out_of
 from checker.report.criteria import Criterion
 from checker.report.quantities import Quantities, label_of
 from checker.report.typesetting.amounts import some_of

@@ -9,8 +9,8 @@ from typing import Any
 import click
 
 from checker.authoring.differences import Change, Detail, changes_between, changes_to_bases
-from checker.cli.arguments import specs_option
-from checker.cli.output import emit_json, json_option
+from checker.cli.common.arguments import specs_option
+from checker.cli.common.output import emit_json, json_option
 from checker.engine.library import Library
 from checker.errors import InputError, listing
 from checker.spec.model import Spec

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.record import QuantityEntry
+from checker.record.quantities import QuantityEntry
 from checker.report.quantities import Quantities, Row
 from checker.report.typesetting.amounts import Amount
 

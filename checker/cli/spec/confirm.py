@@ -16,7 +16,7 @@ from checker.authoring.confirming import (
     heading_in_words,
     remaining,
 )
-from checker.cli.arguments import specs_option
+from checker.cli.common.arguments import specs_option
 from checker.confirming.figures import Change
 from checker.confirming.requirements import Requirement
 from checker.engine.library import Library

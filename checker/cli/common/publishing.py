@@ -11,7 +11,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.output import STANDARD_OUTPUT, emit_json, with_colours
+from checker.cli.common.output import STANDARD_OUTPUT, emit_json, with_colours
 from checker.engine.check import Result
 from checker.errors import InputError, one_line
 from checker.files import refuse_overwrite

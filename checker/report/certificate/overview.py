@@ -8,8 +8,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from checker.errors import listing
-from checker.record import CriterionEntry, Record
-from checker.report.caveats import declared as declared  # Templates for 0.1.0 look here.
+from checker.record import Record
+from checker.record.criteria import CriterionEntry
+from checker.report.certificate.caveats import (
+    declared as declared,  # Templates for 0.1.0 look here.
+)
 from checker.report.criteria import ROLES, Criterion
 from checker.report.typesetting.amounts import counted
 from checker.spec.model import PARTS

@@ -12,10 +12,10 @@ from checker.authoring.confirming import remaining
 from checker.authoring.editor_schema import editor_schema
 from checker.authoring.lint import lint_warnings
 from checker.authoring.spec_skeleton import spec_skeleton
-from checker.cli.arguments import specs_option
-from checker.cli.confirm import confirm
-from checker.cli.diff import diff
-from checker.cli.output import emit_json, json_option
+from checker.cli.common.arguments import specs_option
+from checker.cli.common.output import emit_json, json_option
+from checker.cli.spec.confirm import confirm
+from checker.cli.spec.diff import diff
 from checker.engine.examples import never_seen_both_ways, run_example
 from checker.engine.library import BUILT_IN, Library, is_path
 from checker.engine.pinning import unpinned

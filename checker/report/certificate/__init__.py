@@ -1,0 +1,1 @@
+"""The sections of the certificate, which the customer reads. Start at `overview.py`."""
