@@ -15,12 +15,15 @@ BASE_UNITS = {
     "angle": "rad",
 }
 
+# Whole exponents are kept as int, since a Fraction is many times slower to add and to compare.
+Exponent = int | Fraction
+
 
 @dataclass(frozen=True)
 class Dimension:
     """The exponent of each base dimension, in the order of BASE_UNITS."""
 
-    exponents: tuple[Fraction, ...]
+    exponents: tuple[Exponent, ...]
 
     @classmethod
     def of(cls, **exponents: float) -> Dimension:
@@ -48,11 +51,11 @@ class Dimension:
         return _NAMED[self][0] if self in _NAMED else f"a quantity in {self.si_unit}"
 
 
-def as_fraction(exponent: float) -> Fraction:
-    return Fraction(exponent).limit_denominator(1000)
+def as_fraction(exponent: float) -> Exponent:
+    return int(exponent) if exponent % 1 == 0 else Fraction(exponent).limit_denominator(1000)
 
 
-def _power(unit: str, exponent: Fraction) -> str:
+def _power(unit: str, exponent: Exponent) -> str:
     return unit if exponent == 1 else f"{unit}^{float(exponent):g}"
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import pairwise
 
 import numpy as np
@@ -42,6 +42,7 @@ _BETWEEN = parse_formula("y0 + (y1 - y0) * (x - x0) / (x1 - x0)").tree
 _NEAR = 4
 _TESTS = ("present", "repeated", "given")
 _parsed = cache(parse_formula)
+_constant = lru_cache(maxsize=4096)(Value.single)
 
 
 def _exact(value: Value) -> Value:
@@ -81,12 +82,10 @@ class Evaluator:
                 self.scope.reads.note_step()
             return expression.apply(values)
         match node:
-            case Number(value):
-                return Value.single(value)
-            case String(text):
-                return Value.single(text)
             case Name(name):
                 return self.scope.value(name) if self.arguments is None else self.arguments[name]
+            case Number(literal) | String(literal):
+                return _constant(literal)
             case Group((inside,)):
                 return self(inside)
             case Comparison(operands, signs):

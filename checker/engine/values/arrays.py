@@ -19,4 +19,6 @@ def take_rows(array: Array, index: Index) -> Array:
 
 
 def spread(array: Array, rows: int) -> Array:
+    if array.shape[-1:] == (rows,):
+        return array
     return np.broadcast_to(array, (*array.shape[:-1], rows))

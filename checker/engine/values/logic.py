@@ -43,6 +43,8 @@ def compare(left: Value, sign: str, right: Value) -> Value:
         return _compare_ranges(left, sign, right)
     if object in (left.data.dtype, right.data.dtype):
         holds = np.equal(left.data, right.data, dtype=object).astype(bool) == (sign == "==")
+    elif left.is_absent or right.is_absent:
+        holds = np.isnan(left.data + right.data)  # Only its shape counts, as every row is unknown.
     else:
         gap, slack = left.data - right.data, tolerance(left, right)
         holds = _HOLDS[sign](gap, slack)

@@ -26,6 +26,7 @@ class Gap:
 
 
 _NO_GAPS, _NO_NAMES = frozenset[Gap](), frozenset[str]()
+_ALL_ROWS, _NO_ROWS = (np.broadcast_to(flag, 1) for flag in (True, False))  # These are read-only.
 _VAST = 1e150  # It stands for infinity, which a comparison would take for an undefined result.
 
 
@@ -82,9 +83,9 @@ class Value:
 
     @property
     def kept(self) -> Mask:
-        return np.ones(1, bool) if self.active is None else self.active
+        return _ALL_ROWS if self.active is None else self.active
 
-    @property
+    @cached_property
     def is_absent(self) -> bool:
         """Unknown as a whole, rather than in some rows."""
         return self.row_set is None and bool(self.void.all())
@@ -175,7 +176,7 @@ def is_for_bounds(gaps: Iterable[Gap]) -> bool:
 def either(masks: Iterable[Mask]) -> Mask:
     # numpy is ten times slower with one flag against a column than with two columns.
     telling = [mask for mask in masks if mask.shape != (1,) or mask[0]]
-    return reduce(np.logical_or, telling) if telling else np.zeros(1, bool)
+    return reduce(np.logical_or, telling) if telling else _NO_ROWS
 
 
 def aligned(values: Sequence[Value]) -> list[Value]:
