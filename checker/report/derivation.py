@@ -114,10 +114,10 @@ class Trail:
         entry = self.quantities.record["quantities"].get(name)
         if not entry or entry["origin"] in GIVEN or "definition" not in entry:
             return False
-        tree = tree_of(entry["definition"].get("formula", "0"))
+        tree = tree_of(formula := entry["definition"].get("formula", "0"))
         if entry["type"] != "truth":
             # An operator takes its switches as the numbers 0 and 1.
-            applied = ungrouped(self.quantities.presence.settled(tree))
+            applied = ungrouped(self.quantities.as_applied(formula))
             is_chosen = applied != ungrouped(tree)
             passes_one_on = entry["value"] in (0, 1) and any(
                 self.quantities[n]["type"] != "truth" and self.is_switch(n)

@@ -40,7 +40,9 @@ class Presence:
 
         A condition that the answers decide altogether is kept, since nothing would be left of it.
         """
-        if self.answer(node) is not None or isinstance(node, Shorthand):
+        if not isinstance(node, Branch) or isinstance(node, Shorthand):
+            return node
+        if self.answer(node) is not None:
             return node
         match node:
             case Call((condition, *branches), "if") if self.answer(condition) is not None:
@@ -58,9 +60,8 @@ class Presence:
                         return self.settled(other)
             case Group((inside,)) if (rest := self.settled(inside)) != inside:
                 return _bracketed(rest)
-        if isinstance(node, Branch):
-            return replace(node, operands=tuple(map(self.settled, node.operands)))
-        return node
+        operands = tuple(map(self.settled, node.operands))
+        return node if operands == node.operands else replace(node, operands=operands)
 
     def answer(self, node: Node) -> bool | None:
         """Whether a condition holds, or None if that takes more than knowing what was given."""

@@ -62,6 +62,7 @@ def in_a_sentence(label: str) -> str:
 class Quantities:
     record: Record
     _numbers: dict[object, mathml.PutIn | None] = field(default_factory=dict)
+    _applied: dict[str, Node] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> QuantityEntry:
         return self.record["quantities"][name]
@@ -267,7 +268,9 @@ class Quantities:
 
     def as_applied(self, formula: str) -> Node:
         """The formula without the alternatives that it has for jobs that give other inputs."""
-        return self.presence.settled(mathml.tree_of(formula))
+        if formula not in self._applied:
+            self._applied[formula] = self.presence.settled(mathml.tree_of(formula))
+        return self._applied[formula]
 
     def with_numbers(self, formula: str, at: Row | None, extra_digits: int = 0) -> Markup | None:
         """The formula with the numbers of the row `at` put in, if there are any to put in."""
