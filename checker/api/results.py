@@ -90,7 +90,7 @@ class Result(engine.Result):
 
     @cached_property
     def criteria(self) -> Mapping[str, Criterion]:
-        """Every criterion of the spec, by its id. An unknown id raises `KeyError`."""
+        """Every criterion of the spec, by its id. An unknown id raises `InputError`."""
         decided = (
             Criterion(e["id"], e["label"], e["verdict"], e["reasons"], e["failing_rows"], e)
             for e in self.record["criteria"]
@@ -99,7 +99,7 @@ class Result(engine.Result):
 
     @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
-        """Every input and quantity of the spec, by its name. An unknown name raises `KeyError`."""
+        """Every input and quantity of the spec, by name. An unknown name raises `InputError`."""
         shown, found = Quantities(self.record), {}
         for name, entry in self.record["quantities"].items():
             value, u, U = (_as_array(entry.get(key), entry["type"]) for key in ("value", "u", "U"))

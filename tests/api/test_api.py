@@ -61,8 +61,11 @@ def test_a_result_is_short_and_gives_its_parts_by_name(check):
     assert result.quantities["qm"].value.tolist() == [1, 3, 5]
     parts = [result.criteria, result.quantities, result.spec, result.spec.quantities]
     assert max(len(repr(part)) for part in parts) < 200
-    with pytest.raises(KeyError, match="Did you mean 'flow'"):
-        result.quantities["flows"]
+    for kind in (nozzlecheck.InputError, KeyError):
+        with pytest.raises(kind, match="Did you mean 'flow'"):
+            result.quantities["flows"]
+        with pytest.raises(kind, match="'slow' is not among the criteria"):
+            result.spec.criteria["slow"]
 
 
 def test_an_incomplete_job_has_not_passed(spec):
