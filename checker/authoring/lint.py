@@ -7,6 +7,7 @@ from pathlib import PurePath
 
 from checker.authoring.lint_conditions import condition_warnings
 from checker.errors import Location, Problem, listing, quote, suggest
+from checker.operators.registry import SIGNATURES
 from checker.spec.dependencies import behind, uses
 from checker.spec.model import Condition, Quantity, Spec
 from checker.spec.percentages import bare_percentages
@@ -14,7 +15,7 @@ from checker.spec.syntax import Call, Formula, Name, String, walk
 
 
 def lint_warnings(spec: Spec) -> Iterator[Problem]:
-    """Only about the spec's own entries, not those that it includes."""
+    """Find the likely mistakes in the spec's own entries. Included specs are not looked at."""
     yield from _misnamed(spec)
     yield from spec.clashes
     yield from condition_warnings(spec)
@@ -24,6 +25,7 @@ def lint_warnings(spec: Spec) -> Iterator[Problem]:
     yield from bare_percentages(entries, spec)
     for own in entries:
         yield from _not_in_the_shape(own, spec)
+        yield from _parameters_without_shape(own, spec)
         for formula in own.formulas():
             yield from _choices_not_looked_up(formula, spec)
             yield from _ambiguous_logarithms(formula)
@@ -79,6 +81,24 @@ def _not_in_the_shape(entry: Quantity | Condition, spec: Spec) -> Iterator[Probl
             case String(word) if key in features and word not in features[key]:
                 cause = f"The shape has no {key} {quote(word)}, so {entry.name} is never measured."
                 yield Problem(cause, suggest(word, features[key]), formula.location)
+
+
+def _parameters_without_shape(entry: Quantity | Condition, spec: Spec) -> Iterator[Problem]:
+    """Warn of a parameter that the shape makes idle, or that is lacking where there is no shape.
+
+    A library is exempt, since the spec that includes it has the last word on the shape.
+    """
+    if not (isinstance(entry, Quantity) and entry.measure) or spec.library:
+        return
+    operator, given = entry.measure.operator, dict(entry.measure.parameters)
+    is_shaped = spec.shape and "scan" in given and given["scan"].text == spec.shape.scan
+    for key, parameter in SIGNATURES[operator].parameters.items():
+        if parameter.only_without_shape and is_shaped and key in given:
+            cause = f"`{key}` has no effect on {entry.name}, which comes from the fitted shape."
+            yield Problem(cause, "Remove it.", given[key].location)
+        elif parameter.only_without_shape and not is_shaped and key not in given:
+            cause = f"{entry.name} is never measured: without a shape, {operator} needs `{key}`."
+            yield Problem(cause, f"Add it. {parameter.description}", entry.location)
 
 
 def _ambiguous_logarithms(formula: Formula) -> Iterator[Problem]:

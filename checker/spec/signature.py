@@ -19,6 +19,7 @@ class Parameter:
 
     `sensitive` says that the parameter's uncertainty reaches the outputs, as a pressure's does
     and a fitting window's does not. An `optional` parameter that is absent arrives as None.
+    One that is `only_without_shape` has no effect on a scan to which the spec's shape is fitted.
     """
 
     description: str
@@ -27,6 +28,7 @@ class Parameter:
     choices: tuple[str, ...] = ()
     optional: bool = False
     sensitive: bool = False
+    only_without_shape: bool = False
 
 
 @dataclass(frozen=True)

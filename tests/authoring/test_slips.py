@@ -101,3 +101,24 @@ def test_the_editors_schema_knows_each_operator(change, is_valid):
     measure = {"operator": "piece", "output": "radius", "scan": "scan", "piece": '"throat"'}
     document["quantities"]["own"] = {"measure": measure | change}
     assert Draft202012Validator(editor_schema(SIGNATURES)).is_valid(document) == is_valid
+
+
+@pytest.mark.parametrize(
+    ("has_shape", "tolerance", "said"),
+    [
+        (True, {"tolerance": "5 [um]"}, ["`tolerance` has no effect on length"]),
+        (True, {}, []),
+        (False, {"tolerance": "5 [um]"}, []),
+        (False, {}, ["length is never measured: without a shape"]),
+    ],
+)
+def test_a_straight_throat_needs_a_tolerance_only_without_a_shape(
+    tmp_path, has_shape, tolerance, said
+):
+    measure = {"operator": "straight", "output": "length", "scan": "scan", **tolerance}
+    body = {"inputs": {"scan": {"type": "points"}}, "quantities": {"length": {"measure": measure}}}
+    if has_shape:
+        bore = {"kind": "cylinder", "diameter": "10 [mm]", "length": "20 [mm]"}
+        body["shape"] = {"scan": "scan", "pieces": {"throat": bore}}
+    warnings = linted(tmp_path, body)
+    assert [text[: len(start)] for text, start in zip(warnings, said, strict=True)] == said

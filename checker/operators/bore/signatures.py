@@ -50,10 +50,12 @@ STRAIGHT = Signature(
     _SCAN
     | {
         "tolerance": Parameter(
-            "It is ignored if the spec has a shape, since the fitted shape then gives the ends. "
-            "Without one, it is a radial departure well above the throat's own waviness. The next "
-            "wall is traced back to the throat from where it stands off by 1, 4 and 16 times this.",
+            "Needed only if the spec has no shape, since a fitted shape gives the ends itself. "
+            "It is a radial departure well above the throat's own waviness. The next wall is "
+            "traced back to the throat from where it stands off by 1, 4 and 16 times this.",
             unit="m",
+            optional=True,
+            only_without_shape=True,
         )
     },
     {

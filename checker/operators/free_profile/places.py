@@ -81,9 +81,12 @@ def throat(wall: Wall, window: float) -> Measurement:
     )
 
 
-def straight(wall: Wall, tolerance: float) -> Measurement:
-    if tolerance <= 0:
-        raise NotMeasurable("The tolerance for finding a straight throat must be above zero.")
+def straight(wall: Wall, tolerance: float | None) -> Measurement:
+    if tolerance is None or tolerance <= 0:
+        raise NotMeasurable(
+            "In a spec with no shape, `straight` needs a `tolerance` above zero. Give it one, "
+            "such as 0.0005 of the throat's diameter."
+        )
     found = landmarks.find_straight(wall, tolerance)
     start, end = (
         _position(wall, place or Place(float(z), 1.0))
