@@ -30,7 +30,7 @@ _COMMANDS = {
     "people": "Add, change, remove and list the page's accounts.",
     "audit": "Check a laboratory's folder against its log.",
     "validate": "Run the specs' worked examples, and write a dated record.",
-    "batch": "Check every job under a folder.",
+    "batch": "Check a lot of items, or every job under a folder.",
     "verify": "Recompute a report from what it embeds.",
     "key": "Make a key with which to sign reports.",
     "init": "Write a job file and empty tables for a spec.",

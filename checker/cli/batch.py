@@ -17,7 +17,7 @@ from checker.cli import COULD_NOT_RUN
 from checker.cli.common.arguments import sign_option, signing_key, specs_option
 from checker.cli.common.output import GuardedStream
 from checker.errors import InputError, one_line, quote
-from checker.files import numbered, read_file, write_file
+from checker.files import read_file
 from checker.pool import available_cores
 from checker.record import EXIT_STATUS
 from checker.register.entries import ERROR, tally
@@ -123,15 +123,12 @@ def _lot(
 
 
 def _print_certificates(page: Path, pdf: Path) -> None:
-    """What stood under the PDF's name is kept beside it."""
+    """Print the lot's certificates to `pdf`, and move aside any file of that name."""
+    from checker.proof.earlier import write_result
     from checker.proof.printing import printed
 
-    pages = printed(read_file(page).data)
-    if pdf.is_file():
-        aside = next(p for p in numbered(pdf.with_stem(f"{pdf.stem}.earlier")) if not p.exists())
-        write_file(aside, read_file(pdf).data)
-        click.echo(one_line(f"{'set aside':<13}{pdf} is now {aside}"))
-    write_file(pdf, pages)
+    if moved := write_result(pdf, printed(read_file(page).data), None):
+        click.echo(one_line(f"{'set aside':<13}{moved}"))
     click.echo(f"PDF: {pdf}")
 
 

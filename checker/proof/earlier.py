@@ -21,7 +21,7 @@ _MOST_LETTERS_OF_A_SERIAL = 40
 class Earlier:
     """A report, PDF or JSON record that an earlier check wrote.
 
-    It `is_plain` if it holds only what a check makes again: it has no signature and no edit.
+    It `is_plain` if it is neither signed nor edited, so that the same check could write it again.
     """
 
     record: Record
@@ -67,11 +67,12 @@ class Moved:
 
 
 def write_result(
-    path: Path, content: bytes, record: Record, aside: Path | None = None
+    path: Path, content: bytes, record: Record | None, aside: Path | None = None
 ) -> Moved | None:
     """Write a report, a PDF or the JSON of `record` to `path`, and move what stood there aside.
 
-    Only an empty file, or the result of the very same check, is replaced.
+    Only an empty file, or the result of the very same check, is replaced. A lot's stack of
+    certificates has no record.
     """
     moved = None
 
@@ -79,7 +80,7 @@ def write_result(
         nonlocal moved
         if path.is_file() and path.stat().st_size:
             earlier = Earlier.at(path)
-            if not (earlier and earlier.is_repeated_by(record, content)):
+            if not (earlier and record and earlier.is_repeated_by(record, content)):
                 moved = move_aside(path, earlier, aside)
 
     write_file(path, content, make_room=make_room)

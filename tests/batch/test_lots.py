@@ -159,3 +159,17 @@ def test_no_two_items_share_a_serial_or_a_scan(tmp_path, table, refused):
 def test_a_table_that_is_not_understood_is_refused(lot, text, words):
     with pytest.raises(InputError, match=words):
         read(lot, text)
+
+
+def test_the_pdf_of_a_lot_moves_an_earlier_file_aside(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("checker.proof.printing.printed", lambda page: b"%PDF new")
+    monkeypatch.chdir(tmp_path)
+    write_spec(tmp_path, GAUGE)
+    (tmp_path / "job.yaml").write_text("spec: trial.yaml")
+    (tmp_path / "lot.csv").write_text("serial,gap [mm]\nA-1,0.3\n")
+    (tmp_path / "lot.pdf").write_bytes(b"%PDF old")
+    command = "batch job.yaml --items lot.csv -o out --pdf lot.pdf --workers 1"
+    assert run(command.split()) == 1
+    assert (tmp_path / "lot.pdf").read_bytes() == b"%PDF new"
+    assert (tmp_path / "lot.earlier.pdf").read_bytes() == b"%PDF old"
+    assert "is now lot.earlier.pdf" in capsys.readouterr().out
