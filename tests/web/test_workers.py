@@ -41,3 +41,20 @@ def test_a_queue_holds_up_neither_the_register_nor_a_save(visitor, tmp_path):
     visitor.checks.patience = 60
     assert "So far: Pass" in text_of(visitor.client.get(draft).text)
     assert visitor.client.get(f"{draft}/progress").json == {}
+
+
+def test_a_lot_tells_its_progress_so_that_its_form_need_not_be_sent_again(visitor, tmp_path):
+    draft = visitor.begin()
+    visitor.checks.patience = 60
+    visitor.post(draft, VENTURI | {"lot": "yes"})
+    visitor.checks.patience = 0
+    slow = visitor.checks.workers.submit("a", partial(waits_for, tmp_path / "go"), stays=True)
+    try:
+        assert 'id="pending"' in visitor.post(draft, {"items.item.serial.1": ["A", "B"]}).text
+        assert visitor.client.get(f"{draft}/progress").json["words"] == "Checking item 1 of 2"
+    finally:
+        (tmp_path / "go").touch()
+    slow.future.result()
+    visitor.checks.patience = 60
+    assert "data-pending" not in visitor.client.get(draft).text
+    assert visitor.client.get(f"{draft}/progress").json == {}

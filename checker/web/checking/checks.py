@@ -153,9 +153,10 @@ class Checks:
         return task.future.result()
 
     def under_way(self, draft_id: str) -> Task[Any] | None:
+        """The work that the draft's form is waiting for, if there is any."""
         trial = self._trials.get(draft_id)
-        is_running = trial and not trial.task.future.done()
-        return self._awaited.get(draft_id) or (trial.task if trial and is_running else None)
+        running = trial.task if trial and not trial.task.future.done() else None
+        return self._awaited.get(draft_id) or running or self.lots.under_way(draft_id)
 
 
 def _forget_the_oldest(by_draft: dict[str, Any]) -> None:

@@ -39,6 +39,14 @@ class LotChecks:
         wait([task.future for task in now.values()], patience)
         return [_outcome(now[digest]) for digest in digests]
 
+    def under_way(self, lot_id: str) -> Task[Results] | None:
+        """The progress of the whole lot, or None if no item is still being checked."""
+        items = list(self._tasks.get(lot_id, {}).values())
+        done = sum(task.future.done() for task in items)
+        if done == len(items):
+            return None
+        return Task(words=f"Checking item {done + 1} of {len(items)}", share=done / len(items))
+
 
 def _outcome(task: Task[Results]) -> Preliminary:
     if task.future.cancelled() or not task.future.done():
