@@ -164,14 +164,27 @@ def _findings(
         yield "It is not signed, so nothing shows who issued it."
         if is_pdf(report.data):
             yield "Nor can it be shown that its pages were printed from the attached report."
-    for spec_id, releases in _releases(found).items():
-        yield f"The embedded spec {quote(spec_id)} {_provenance(spec_id, releases)}."
+    yield from _provenances(_releases(found))
     for spec_id in _confirmed(found):
         yield f"It embeds the laboratory's confirmations of {quote(spec_id)}, which can set limits."
 
 
 def _confirmed(found: Verification) -> list[str]:
     return list(filter(None, map(confirmed_by, found.embedded.specs if found.embedded else ())))
+
+
+def _provenances(releases: Mapping[str, Sequence[str]]) -> Iterator[str]:
+    """Say where each embedded spec comes from.
+
+    The libraries that are this release's own share one line, so that any other stands out.
+    """
+    usual = [spec_id for spec_id in list(releases)[1:] if __version__ in releases[spec_id]]
+    for spec_id, own in releases.items():
+        if spec_id not in usual:
+            yield f"The embedded spec {quote(spec_id)} {_provenance(spec_id, own)}."
+    if usual:
+        sentence = f"These included specs are built in and unchanged: {listing(usual)}."
+        yield from textwrap.wrap(sentence, _LINE_WIDTH, break_on_hyphens=False)
 
 
 def _provenance(spec_id: str, releases: Sequence[str]) -> str:

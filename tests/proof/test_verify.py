@@ -155,6 +155,15 @@ def test_a_fitted_value_is_held_to_a_millionth(share, finding):
     assert verified(restated(page, changes)).finding == finding
 
 
+def test_the_unchanged_libraries_share_one_line(tmp_path, capsys):
+    page = str(tmp_path / "r.html")
+    assert run(["demo", "-o", page]) == run(["verify", page]) == 0
+    said = " ".join(capsys.readouterr().out.split())
+    assert said.count("The embedded spec") == 1
+    assert "'dp-certificate' is the built-in spec" in said
+    assert "dp-flow" in said.partition("built in and unchanged:")[2]
+
+
 def test_a_spec_that_only_borrows_a_built_in_id_is_named(tmp_path, capsys):
     spec = write_spec(tmp_path, {"inputs": {"x": {}}, "criteria": {"c": "x < 1"}}, "dp-flow")
     page = tmp_path / "r.html"
