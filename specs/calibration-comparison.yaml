@@ -6,11 +6,13 @@ group: Certificates and calibrations
 form: {rank: 61}
 also_called: [drift, as found and as left, interlaboratory comparison, normalised error]
 include:
-  - {spec: compared-runs, as: before, label: (earlier), rename: {runs: before, distinct: distinct-before}, with: {is_by_pipe: is_by_pipe}}
-  - {spec: compared-runs, as: after, label: (later), rename: {runs: after, distinct: distinct-after}, with: {is_by_pipe: is_by_pipe}}
+  - {spec: compared-runs, as: before, label: (earlier), rename: {runs: before, distinct: distinct-before},
+     with: {is_by_pipe: is_by_pipe, U_by_other_d: U_by_own_d_after}}
+  - {spec: compared-runs, as: after, label: (later), rename: {runs: after, distinct: distinct-after},
+     with: {is_by_pipe: is_by_pipe, U_by_other_d: U_by_own_d_before}}
 judges: comparison
 compares: [before, after]
-results: [shift, shift_of_set, E_n_max, Re_common_min, Re_common_max]
+results: [shift, shift_of_set, E_n_max, U_shared_allowed, Re_common_min, Re_common_max]
 covers: >
   Whether two calibrations give the same flow, within their uncertainties, wherever their ranges overlap:
   as found against as left, this year against last, or one laboratory against another.
@@ -110,6 +112,15 @@ quantities:
     unit: "%"
   mean_change: {label: Mean change at the later runs, symbol: δ_mean, formula: mean(change_after), by: tap_set_after, unit: "%"}
   E_n_max: {label: Greatest normalised error, symbol: "E_n,max", formula: "max(max(abs(E_n)), max(abs(E_n_before)))"}
+  U_shared_allowed:
+    label: Shared uncertainty beyond which they would disagree
+    symbol: "U_shared,max"
+    formula: >
+      if(E_n_max <= 1, exact(sqrt(U_shared^2
+      + min(min(U_change_after^2 - change_after^2), min(U_change_before^2 - change_before^2)) / 2)))
+    unit: "%"
+    exact: true
+    note: An error that both calibrations share cancels. The agreement holds only if they share no more than this.
   rank_before:
     label: Place of the earlier run in its tap set
     symbol: k_before
@@ -163,11 +174,15 @@ inputs:
     unit: "%"
     label: Uncertainty that both calibrations share
     default: 0 %
+    assumes: >
+      The two calibrations are taken to share no error, such as that of one rig, or of a diameter
+      whose uncertainty is not stated. If they do, the comparison is too lenient.
     sign: non-negative
     exact: true
     help: >
       The part of each uncertainty that comes from the same standard, as when one rig made both.
-      It cancels in the difference, which makes the comparison stricter.
+      It cancels in the difference, which makes the comparison stricter. Leave out the diameter's
+      share if the diameter's uncertainty is given.
 
 constraints:
   shared-is-a-part:
@@ -202,11 +217,6 @@ constraints:
     otherwise: insufficient
     affects: *both
     remedy: Give that set's later runs. If the runs really agree so closely, give both calibrations with more digits.
-  one-serial:
-    label: Both calibrations are of one serial number
-    require: serial_before == serial_after
-    otherwise: unlikely
-    remedy: Check that both are of the same meter.
   one-throat:
     label: Both calibrations are of one throat diameter, within 1 %
     require: abs(mean(d_after) / mean(d_before) - 1) <= 1 [%]
@@ -272,7 +282,7 @@ examples:
     given: &runs
       {Re_before: [6.25e4, 2.5e5, 1e6], C_before: [0.975, 0.985, 0.990], U_before: 0.03 %,
        Re_after: [1.6e5, 6.4e5, 1e6, 4e6], C_after: [0.982893, 0.9891455, 0.990396, 0.9929], U_after: 0.04 %}
-    expect: {shift: 0.0400 %, E_n_max: 0.800, n_common: 5, Re_common_min: 1.60e5, Re_common_max: 1.00e6}
+    expect: {shift: 0.0400 %, E_n_max: 0.800, U_shared_allowed: 0.0212 %, n_common: 5, Re_common_min: 1.60e5, Re_common_max: 1.00e6}
     verdicts: {agreement: pass, agreement-before: pass}
   - name: With 0.025 % from the same rig, √(0.05² − 2 × 0.025²) is left
     given: {<<: *runs, U_shared: 0.025 %}
@@ -297,9 +307,9 @@ examples:
        C_after: {value: [0.98, 0.99], U: 0.05 %}, U_after: 0.04 %}
     expect: {U_least_before: [0.0200 %, 0.0200 %], U_least_after: [0.0400 %, 0.0400 %]}
   - name: Two meters whose coefficients happen to agree
-    given: {<<: *runs, serial_before: N-1, serial_after: N-2, d_before: 100 mm, d_after: 150 mm}
+    given: {<<: *runs, d_before: 100 mm, d_after: 150 mm}
     verdicts: {agreement: inconclusive, agreement-before: inconclusive}
-    breaks: [one-serial, one-throat]
+    breaks: [one-throat]
   - name: A throat that has grown by 0.1 % passes 0.2 % more, beside the coefficient's 0.04 %
     given: {<<: *runs, d_before: 100 mm, d_after: 100.1 mm}
     expect: {shift: 0.2402 %}

@@ -100,7 +100,9 @@ def check_job(
         progress("Deciding", 0.8)
         judge = Judge(scope, document.get("decision_rule", "simple"), parts)
         judge = judge if figures else judge.within(scope)
-        found = review([judge.decide(c) for c in spec.criteria.values()], broken, judge)
+        decisions = [judge.decide(criterion) for criterion in spec.criteria.values()]
+        serial = str((stated.get("item") or {}).get("serial") or "")
+        found = review(decisions, broken, judge, binding.uses, serial)
         plots = spec.plots.values() if figures else ()
         drawn = [(plot, f) for plot in plots if (f := draw(plot, scope, found.decisions))]
         simulation = simulate(scope, found.decisions, settings) if settings and figures else None

@@ -27,6 +27,7 @@ _PHRASES = {
         (r"\bThe rule (guard-band|iso-14253-1)\b", "The decision rule"),
     ]
 }
+_ACCEPT = re.compile(r"beside the file with `accept: .*?: REASON\}`")
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Wording:
     labels: Mapping[str, str]
 
     def __call__(self, text: str, subject: str | None = None) -> str:
+        text = _ACCEPT.sub("under “What the file says of the item”", text)
         text = outside_quotes(re.sub(rf"(?<![\w/]){DATA}/", "", text), self._reworded)
         if subject and subject in self.labels and text.startswith(f"{subject} "):
             return self.labels[subject] + text.removeprefix(subject)

@@ -34,11 +34,24 @@ inputs:
         sign: positive
         exact: true
         aliases: [uncertainty, expanded uncertainty]
-        help: Relative and expanded (k = 2). Not needed if the runs state their own.
+        help: >
+          Relative and expanded. If its coverage factor is not 2, add that, as in 0.3 % (k = 3).
+          Not needed if the runs state their own.
       serial: {type: text, label: Serial number, informative: true, aliases: [report.serial], help: A stored report gives it.}
       d:
         {<<: &figure {exact: true, informative: true, sign: non-negative, help: A stored report gives it.},
          unit: mm, label: Throat diameter, sign: positive, aliases: [report.d, throat diameter]}
+      U_d:
+        {<<: *figure, unit: mm, label: Uncertainty of the throat diameter, aliases: [report.U_d, U(d), U(throat diameter)],
+         help: "Expanded. An error in the diameter moves C but not the flow, so its share is taken out of the coefficient's uncertainty."}
+      includes_d:
+        choices: ["yes", "no"]
+        label: The coefficient's uncertainty includes the diameter's
+        default: "yes"
+        could_be: ["no"]
+        informative: true
+        assumes: The uncertainty of a coefficient is taken to include that of the throat diameter.
+        help: Yes if the certificate's budget has a line for the diameter, and no if it is of the flow alone.
       beta: {<<: *figure, label: Diameter ratio, aliases: [report.beta, β, diameter ratio]}
       U_rig: {<<: *figure, label: "Laboratory's share of the uncertainty, as a fraction", aliases: [report.U_calibration]}
       U_sizes: {<<: *figure, label: Diameters' share of the uncertainty, aliases: [report.sizes.C, report.sizes.C_d]}
@@ -72,15 +85,55 @@ quantities:
     note: >
       An error in a diameter moves C, but not the flow that C gives with that diameter, so its share is left out.
       The laboratory's figure and the run's are estimates of one whole, so the greater stands.
+  U_stated:
+    label: Stated uncertainty of each run
+    symbol: U_stated
+    cases: [{when: not present(U) and U_own > 0, formula: U_own}, {formula: U}]
+    unit: "%"
+    internal: true
+  U_by_own_d:
+    label: Uncertainty that this calibration's diameter brings to the coefficient
+    symbol: "U_C,d"
+    formula: >
+      exact(2 * max(if(present(U_d), mean(U_d), 0 [mm]), uncertainty(mean(d))) / mean(d)
+      / (1 - if(present(beta), mean(beta), 0)^4))
+    unit: "%"
+    internal: true
+    note: C goes as √(1 − β⁴) / d², so its relative sensitivity to d is 2 / (1 − β⁴).
+  U_by_other_d: {label: The same for the other calibration, formula: 0, unit: "%", internal: true, placeholder: true}
+  U_by_d:
+    label: Uncertainty that the diameter brings to the coefficient
+    symbol: U_by_d
+    cases:
+      - {when: not present(U) and present(U_sizes), formula: 0}
+      - {when: present(U_by_own_d) and U_by_own_d > 0, formula: U_by_own_d}
+      - {when: present(U_by_other_d), formula: U_by_other_d}
+      - {formula: 0}
+    unit: "%"
+    internal: true
+    note: A stored report's is left out already. If only one calibration states it, it serves for both.
+  U_left_out:
+    label: Diameter's share of the stated uncertainty
+    symbol: U_out
+    cases:
+      - {when: U_by_d == 0 or U_by_d >= U_stated, formula: 0}
+      - {when: includes_d == "yes", formula: U_by_d}
+      - {formula: 0}
+    unit: "%"
+    internal: true
+    note: An uncertainty that is less than the diameter's share cannot include it.
   U_run:
     label: Uncertainty of each run
     symbol: U_run
-    cases: [{when: not present(U) and U_own > 0, formula: U_own}, {formula: U}]
+    formula: sqrt(U_stated^2 - U_left_out^2)
     unit: "%"
   U_least:
     label: Lesser of the stated uncertainty and the run's own
     symbol: U_least
-    formula: if(U_own > 0, min(U_run, U_own), U_run)
+    cases:
+      - {when: U_own > U_left_out and not present(U_sizes), formula: "min(U_run, sqrt(U_own^2 - U_left_out^2))"}
+      - {when: U_own > 0, formula: "min(U_run, U_own)"}
+      - {formula: U_run}
     unit: "%"
     internal: true
   digit: {label: Last digit of the coefficients, symbol: q, formula: min(resolution(C)) + 0 * x, by: tap_set, internal: true}
@@ -92,6 +145,11 @@ helpers:
     by: tap_set
 
 constraints:
+  diameter-is-a-part:
+    label: An uncertainty that includes the diameter's share is greater than that share
+    when: given(includes_d) and includes_d == "yes"
+    require: U_by_d < U_stated
+    remedy: Check both uncertainties and their units.
   distinct:
     label: No run is a copy of another
     when: not has_repeats or count(repeated(tap_set, Re, C)) > count(C) / 4
@@ -112,3 +170,9 @@ examples:
   - name: The laboratory's own figure stands where it is the greater
     given: {C: {value: [1, 1], U: 0.5 %}, U_sizes: 0.004, U_rig: 0.004}
     expect: {U_run: [0.400 %, 0.400 %]}
+  - name: A diameter of 1.5 mm ± 3 µm brings 0.4 % of a certificate's 0.5 %
+    given: {C: [1, 1], U: 0.5 %, d: 1.5 mm, U_d: 3 um}
+    expect: {U_run: 0.300 %}
+  - name: It cannot be a part of 0.3 %
+    given: {C: [1, 1], U: 0.3 %, d: 1.5 mm, U_d: 3 um}
+    expect: {U_run: 0.300 %}

@@ -25,12 +25,16 @@ def table(reynolds, change=0.0, **columns):
 
 @pytest.fixture
 def compare(tmp_path):
-    def written(name, columns):
+    def written(name, columns, title):
         rows = zip(*np.broadcast_arrays(*columns.values()), strict=True)
-        return write_table(tmp_path / f"{name}.csv", ",".join(columns), rows)
+        heading = f"{title}\n{','.join(columns)}".lstrip()
+        return write_table(tmp_path / f"{name}.csv", heading, rows)
 
-    def run(before, after, stated=STATED):
-        tables = {"before": written("before", before), "after": written("after", after)}
+    def run(before, after, stated=STATED, title="", **keys):
+        tables = {
+            "before": written("before", before, title) | keys,
+            "after": written("after", after, title),
+        }
         return record_of("calibration-comparison", tables | stated)
 
     return run
@@ -49,6 +53,75 @@ def test_a_shared_standard_cancels_as_in_gtc(compare):
     change = (rig + ureal(0, own)) - (rig + ureal(0, own))
     record = compare(table(EARLIER), table(LATER, 5e-4), STATED | {"U_shared": "0.08 %"})
     assert values(record)["E_n_max"] == pytest.approx(5e-4 / (2 * change.u), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("typed", "more", "keys", "k", "is_warned"),
+    [
+        ({"value": "0.3 %", "k": 3}, {}, {}, 3, False),
+        ("0.3 % (k = 3)", {}, {}, 3, False),
+        ("0.3 %, k=1", {}, {}, 1, False),
+        ("0.3 %", {}, {"k": 3}, 3, False),
+        ("0.3 %", {"k": 3}, {}, 3, True),
+        ("0.3 %", {"k": 1}, {}, 2, True),
+        ("0.3 %", {"k": 1.96}, {}, 2, False),
+        ("0.3 % (k = 2)", {"k": 3}, {}, 2, False),
+    ],
+)
+def test_a_typed_uncertainty_has_its_coverage_factor(compare, typed, more, keys, k, is_warned):
+    change = ureal(0, 0.003 / k) - ureal(0, 0.001 / 2)
+    stated = {"U_before": typed, "U_after": "0.1 %"}
+    record = compare(table(EARLIER, **more), table(LATER, 0.001), stated, **keys)
+    assert values(record)["E_n_max"] == pytest.approx(0.001 / (2 * change.u), rel=1e-3)
+    assert ["coverage factor" in text for text in record["warnings"]] == [True] * is_warned
+
+
+def certificates(beta=0.0):
+    """By GTC: a certificate's relative U of C, and that of the ratio of two calibrations."""
+    d, pipe = ureal(1.5, 0.0015), 1.5 / beta if beta else 1e9
+    area = d**2 / (1 - (d / pipe) ** 4) ** 0.5
+    first, second = (ureal(1, 5e-4) / area for _ in range(2))
+    return 2 * first.u / first.x, 2 * (second / first).u
+
+
+@pytest.mark.parametrize(
+    ("title", "columns", "sizes", "beta"),
+    [
+        ("", {}, {"d_before": {"value": "1.5 mm", "U": "3 um"}}, 0),
+        ("", {}, {"d_after": "1.5 mm", "U_d_after": "1.5 um (k = 1)"}, 0),
+        ("", {"d [mm]": 1.5, "U(d) [um]": 3, "beta": 0.6}, {}, 0.6),
+        ("Throat diameter: 1.500 ± 0.003 mm", {}, {}, 0),
+        ("Throat diameter: 1.500 mm\nU(d): 3 µm", {}, {}, 0),
+    ],
+)
+def test_the_diameter_in_two_plain_certificates_cancels(compare, title, columns, sizes, beta):
+    stated, of_change = certificates(beta)
+    inputs = dict.fromkeys(STATED, f"{100 * stated} %") | sizes
+    tables = table(EARLIER, **columns), table(LATER, -0.0045, **columns)
+    answers = {"includes_d_before": "yes", "includes_d_after": "yes"}
+    record = compare(*tables, inputs | answers, title=title)
+    assert values(record)["E_n_max"] == pytest.approx(0.0045 / of_change, rel=1e-3)
+    assert (record["verdict"], record["warnings"]) == ("fail", [])
+
+
+@pytest.mark.parametrize(
+    ("shift", "answer", "verdict"),
+    [(-0.0045, None, "incomplete"), (-0.0045, "no", "pass"), (1e-3, None, "pass")],
+)
+def test_whether_the_diameter_is_included_is_asked_if_it_decides(compare, shift, answer, verdict):
+    inputs = dict.fromkeys(STATED, "0.41 %") | {"d_before": "1.5 mm", "U_d_before": "3 um"}
+    inputs |= {"includes_d_before": answer, "includes_d_after": answer} if answer else {}
+    record = compare(table(EARLIER), table(LATER, shift), inputs)
+    assert record["verdict"] == verdict
+    assert ("includes_d_" in str(criteria(record)["agreement"].get("reasons"))) == (
+        verdict == "incomplete"
+    )
+
+
+def test_a_pass_says_how_much_the_calibrations_may_share(compare):
+    shared = values(compare(table(EARLIER), table(LATER, 1e-3)))["U_shared_allowed"]
+    rig, own = ureal(0, shared / 2), (0.001**2 - shared**2) ** 0.5 / 2
+    assert 2 * ((rig + ureal(0, own)) - (rig + ureal(0, own))).u == pytest.approx(1e-3, rel=1e-3)
 
 
 def test_runs_in_any_order_are_interpolated_as_by_numpy(compare):
@@ -136,7 +209,8 @@ def test_a_report_with_only_the_pipes_reynolds_number_is_compared(tmp_path, late
     ("later", "verdict", "warning"),
     [
         ({"d": "100.01 mm"}, "pass", None),
-        ({"serial": "N-2"}, "pass", "serial_before = N-1, serial_after = N-2"),
+        ({"serial": "N-2"}, "inconclusive", "as 'N-1', but"),
+        ({"serial": "N 001"}, "pass", None),
         ({"d": "110 mm"}, "inconclusive", "d_after = 110 mm, d_before = 100 mm"),
     ],
 )
@@ -152,7 +226,7 @@ def test_each_tap_set_has_a_marker_for_each_calibration():
     assert labels == [f"Tap set ({when}) {name}" for when in ("later", "earlier") for name in "AB"]
 
 
-@pytest.mark.parametrize(("later", "warnings"), [("FE-1021", 0), ("FE-2044", 1)])
+@pytest.mark.parametrize(("later", "warnings"), [("fe 1021", 0), ("FE-2044", 1)])
 def test_the_serials_in_two_certificates_titles_are_compared(tmp_path, later, warnings):
     inputs = dict(STATED)
     for name, serial, flows in (("before", "FE-1021", EARLIER), ("after", later, LATER)):
@@ -161,3 +235,6 @@ def test_the_serials_in_two_certificates_titles_are_compared(tmp_path, later, wa
         inputs[name] = {"file": str(tmp_path / name)}
     record = record_of("calibration-comparison", inputs)
     assert ["FE-2044" in warning for warning in record["warnings"]] == [True] * warnings
+    assert record["verdict"] == ("inconclusive" if warnings else "pass")
+    inputs["before"]["accept"] = {"FE-1021": "It has a new tag"}
+    assert record_of("calibration-comparison", inputs)["verdict"] == "pass"

@@ -1,8 +1,10 @@
 """What a table in service or in a comparison states is heeded. All data are made up."""
 
 import json
+import re
 
 import pytest
+import yaml
 
 from checker.errors import InputError
 from tests.support import record_of, values
@@ -93,6 +95,8 @@ def test_scfm_needs_its_reference_conditions(table):
         ("Tap diameter: 6 mm", False),
         ("Serial No: 18", True),
         ("Serial No: 0017", False),
+        ("Serial No: FE17", False),
+        ("Serial No: FF-17", True),
         ("Serial No: 17-2", True),
         ("Serial No: 17 (as stamped)", False),
         ("Fluid: air", True),
@@ -105,8 +109,32 @@ def test_scfm_needs_its_reference_conditions(table):
 def test_a_title_is_held_against_the_job(table, title, is_warned):
     runs = {"calibration": table(f"{title}\n{CONE_RUNS}"), "U_calibration": "0.15 %"}
     record = record_of("iso5167-5-cone", CONE | WATER | runs, item={"serial": "FE-17"})
-    assert record["verdict"] == "pass"
+    # No value is worked out with the fluid from a table of finished coefficients.
+    is_held = is_warned and not title.startswith("Fluid")
+    assert record["verdict"] == ("inconclusive" if is_held else "pass")
     assert [title.split(": ")[1] in text for text in record["warnings"]] == [True] * is_warned
+
+
+@pytest.mark.parametrize(
+    "title", ["Serial No: 018", "Cone diameter: 160.8 ± 0.1 mm", "Fluid: air", "Fluid: Al's oil"]
+)
+def test_a_table_of_another_item_passes_only_with_the_remedy_that_is_offered(table, title):
+    def checked(**keys):
+        service = table(f"{title}\np1 [bar],T1 [degC],dp [kPa]\n6,20,25\n6,20,26\n", **keys)
+        inputs = CONE | {"shape": "conforming", "fluid": "water", "service": service}
+        scope = ["geometry", "installation"]
+        return record_of("iso5167-5-cone", inputs, item={"serial": "17"}, scope=scope)
+
+    record = checked()
+    assert record["verdict"] == "inconclusive"
+    remedy = re.search(r"`(accept: .*)`", record["warnings"][0])[1]
+    with pytest.raises(InputError, match="without a reason"):
+        checked(**yaml.safe_load(remedy))
+    record = checked(**yaml.safe_load(remedy.replace("REASON", "A slip of the rig's")))
+    assert record["verdict"] == "pass"
+    (warning,) = record["warnings"]
+    assert warning.endswith("for this reason: A slip of the rig's.")
+    assert checked(accept={"19": "Another value"})["verdict"] == "inconclusive"
 
 
 @pytest.mark.parametrize(
@@ -123,6 +151,7 @@ def test_each_row_is_held_against_the_job(table, heading, own, other, is_warned)
     scope = ["geometry", "installation"]
     record = record_of("iso5167-5-cone", inputs, item={"serial": "17"}, scope=scope)
     assert [other in text for text in record["warnings"]] == [True] * is_warned
+    assert record["verdict"] == ("inconclusive" if is_warned else "pass")
 
 
 def test_an_unread_pressure_is_not_offered_as_the_plates_modulus(table):

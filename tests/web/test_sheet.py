@@ -87,3 +87,13 @@ def test_a_note_is_not_offered_as_a_run_and_a_layout_remembers_that_it_is_ignore
     after(visitor, draft, {f"{KEY}name": "rig-1", f"{KEY}save": "yes"})
     _, page = uploaded(visitor, Sheet(drawing.replace("12", "13")))
     assert 'class="question"' not in page and "Heed line 9 again" in page
+
+
+def test_a_file_of_another_serial_is_accepted_with_a_reason(visitor):
+    draft = visitor.begin("iso5167-2-orifice")
+    runs = b"Serial No: X.99\nRe_D,C\n2e5,0.6050\n4e5,0.6041\n"
+    page = html.unescape(visitor.post(draft, ITEM, {"calibration": ("runs.csv", runs)}).text)
+    assert f'name="{KEY}accept.X.99"' in page
+    assert "say why under “What the file says of the item”" in page
+    page = after(visitor, draft, {f"{KEY}accept.X.99": "It has a new tag"})
+    assert "for this reason: It has a new tag." in page

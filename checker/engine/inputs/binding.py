@@ -11,8 +11,9 @@ import numpy as np
 
 from checker.engine.evaluation.scope import Given
 from checker.engine.inputs import reading
-from checker.engine.inputs.job import Job, Opener, job_text
-from checker.engine.inputs.options import Fields
+from checker.engine.inputs.coverage import TableCoverage
+from checker.engine.inputs.job import Job, Opener, job_text, number_in
+from checker.engine.inputs.options import Fields, accepted_in
 from checker.engine.inputs.reading import InputData
 from checker.engine.inputs.scans import files_behind
 from checker.engine.inputs.stated_uncertainty import components_of, correlate, stated_uncertainties
@@ -29,13 +30,17 @@ from checker.spec.model import ROUNDING, Input, Named, Spec, TableInput
 
 @dataclass(frozen=True)
 class FileUse:
-    """How the file behind one input was read. `content` is the scan or trace, if it is one."""
+    """How the file behind one input was read. `content` is the scan or trace, if it is one.
+
+    `accepted` has the job's reason for each value in the file that is at odds with the job.
+    """
 
     input: str
     file: str
     reading: Reading
     columns: Mapping[str, InputData] = field(default_factory=dict)
     content: object = None
+    accepted: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -46,7 +51,8 @@ class Binding:
 
     @property
     def warnings(self) -> list[str]:
-        return [warning for use in self.uses for warning in use.reading.warnings]
+        guesses = (data.warning for data in self.input_data.values() if data.warning)
+        return [*(warning for use in self.uses for warning in use.reading.warnings), *guesses]
 
 
 class ScanCache:
@@ -122,6 +128,7 @@ class _Binder:
         self.input_data: dict[str, InputData] = {}
         self.uses: list[FileUse] = []
         self.tables: dict[str, RowSet] = {}
+        self.coverages: dict[str, TableCoverage] = {}
         self.row_sets: dict[tuple[str | None, int], RowSet] = {}
 
     def add(self, name: str, given: Any, place: Location) -> None:
@@ -143,16 +150,24 @@ class _Binder:
             self.uses.append(FileUse(name, str(fields["file"]), table.reading, {name: column}))
             self.keep(entry, column, self.row_set_for(entry, column), fields.get("U"), fields)
         else:
-            typed = reading.typed(fields, entry, place)
+            coverage = self.coverages.get(entry.table or "") if isinstance(entry, Input) else None
+            typed = reading.typed(fields, entry, place, coverage)
             self.keep(entry, typed, self.row_set_for(entry, typed), fields.get("U"), fields)
 
     def add_table(self, entry: TableInput, fields: Fields) -> None:
         columns, table = reading.tabled(fields, entry, self.spec, self.open_file, self.named)
         file, size = str(fields["file"]), len(table.places)
+        accepted = accepted_in(fields)
         read = {name: column for name, column in columns.items() if column.file}
-        self.uses.append(FileUse(entry.name, file, table.reading, read))
+        self.uses.append(FileUse(entry.name, file, table.reading, read, accepted=accepted))
         row_set = self.tables[entry.name] = RowSet(entry.name, size, table.places)
         self.row_sets[file, size] = row_set
+        if "k" in fields and "U" not in fields:
+            self.coverages[entry.name] = TableCoverage(
+                file, number_in(fields["k"], "k", 1, 20), True
+            )
+        elif table.reading.coverage_factor:
+            self.coverages[entry.name] = TableCoverage(file, table.reading.coverage_factor, False)
         stated = fields.get("U", {})
         if not isinstance(stated, dict):
             example = f"`U: {{{next(iter(columns))}: 0.1 %}}`"

@@ -39,6 +39,16 @@ def read_options(fields: Fields) -> ReadOptions:
     )
 
 
+def accepted_in(fields: Fields) -> dict[str, str]:
+    """The values in a table's file that the job accepts, each with its reason."""
+    stated = fields.get("accept") or {}
+    accepted = {value: " ".join(str(reason or "").split()) for value, reason in stated.items()}
+    for value in (value for value, reason in accepted.items() if reason in ("", "REASON")):
+        cause = f"{quote(value)} is accepted without a reason."
+        raise InputError(cause, "Say why. The report will state it.", place_of(value))
+    return {str(value).strip(): reason for value, reason in accepted.items()}
+
+
 def atmosphere_in(fields: Fields) -> float | None:
     pressure = setting(fields, "atmosphere", "kPa")
     if pressure is not None and not _AIR_PRESSURES[0] <= pressure <= _AIR_PRESSURES[1]:

@@ -10,6 +10,12 @@ from typing import Any
 import numpy as np
 
 from checker import readers
+from checker.engine.inputs.coverage import (
+    TableCoverage,
+    coverage_from_table,
+    is_expanded_uncertainty,
+    split_coverage,
+)
 from checker.engine.inputs.job import Opener, number_in
 from checker.engine.inputs.layouts import with_layout
 from checker.engine.inputs.options import FILE_KEYS, Fields, atmosphere_in, density_in, read_options
@@ -17,6 +23,7 @@ from checker.engine.inputs.roughness import is_roughness, read_roughness
 from checker.engine.inputs.scans import SCAN_KEYS, scanned
 from checker.engine.inputs.stated_uncertainty import QUALIFIERS
 from checker.engine.values.arrays import Array
+from checker.engine.values.uncertainty import COVERAGE_FACTOR
 from checker.errors import InputError, Location, Problems, quote, suggest
 from checker.files import File
 from checker.readers.cells.model import Column, Reading, ReadOptions, Table, Wanted
@@ -37,7 +44,7 @@ _CONDITIONS = ("atmosphere", "reference")
 _KEYS = {
     "a typed value": ("value", "unit", *_CONDITIONS, *_UNCERTAINTY_KEYS),
     "a value from a file": (*FILE_KEYS, "unit", "cutoff", *_CONDITIONS, *_UNCERTAINTY_KEYS),
-    "a table": (*FILE_KEYS, *_CONDITIONS, *_UNCERTAINTY_KEYS),
+    "a table": (*FILE_KEYS, "accept", *_CONDITIONS, *_UNCERTAINTY_KEYS),
     "a scan": (*FILE_KEYS, "unit", *SCAN_KEYS, *_UNCERTAINTY_KEYS),
     "a trace": (*FILE_KEYS, "unit"),
 }
@@ -49,7 +56,8 @@ _MOST_CELLS_REPORTED = 20
 class InputData:
     """The values that a job gives for one name. `places` has one for each of them.
 
-    `relations` has the `<` or the like of each row whose number is only a bound.
+    `relations` has the `<` or the like of each row whose number is only a bound. A `warning`
+    says what had to be guessed in reading it.
     """
 
     data: Array
@@ -60,6 +68,7 @@ class InputData:
     u: Array | None = None
     steps: Callable[[], Array] | None = None
     relations: Mapping[int, str] = field(default_factory=dict)
+    warning: str = ""
 
     @cached_property
     def resolution(self) -> Array | None:
@@ -87,32 +96,42 @@ def fields_of(given: Any, entry: Named | TableInput) -> Fields:
         if key not in _KEYS[kind]:
             remedy = f"Its keys are: {', '.join(_KEYS[kind])}."
             problems.add(f"`{key}` does not apply to {kind}.", remedy, place_of(key))
-        elif key in QUALIFIERS and "U" not in fields and not _may_have_u_column(key, kind):
+        elif key in QUALIFIERS and "U" not in fields and not _stands_alone(key, kind, entry):
             problems.add(f"`{key}` is given without `U`.", "Add the uncertainty.", place_of(key))
     problems.raise_any()
     return fields
 
 
-def _may_have_u_column(key: str, kind: str) -> bool:
-    return key == "k" and kind in ("a table", "a value from a file")
+def _stands_alone(key: str, kind: str, entry: Named | TableInput) -> bool:
+    """Whether it is a `k` for a file's column of uncertainties, or for the input itself."""
+    is_own = isinstance(entry, Named) and is_expanded_uncertainty(entry)
+    return key == "k" and (is_own or kind in ("a table", "a value from a file"))
 
 
-def typed(fields: Fields, entry: Named, place: Location) -> InputData:
-    """A value, or a list of them, written in the job itself."""
+def typed(
+    fields: Fields, entry: Named, place: Location, coverage: TableCoverage | None = None
+) -> InputData:
+    """A value, or a list of them, written in the job itself. `coverage` is that of its table."""
     items, conditions = listed(fields["value"]), (atmosphere_in(fields), density_in(fields))
     data: list[float | str | None] = []
     problems, units, scales = Problems(), [], np.full(len(items), np.nan)
     relations: dict[int, str] = {}
+    warning = ""
     for row, item in enumerate(items):
         with problems.gather(place_of(item) or place):
             if item is None or entry.unit is None:
                 data.append(None if item is None else str(item).strip())
                 continue
             relations[row], reading = split_bound(str(item))
+            k = None
+            if is_expanded_uncertainty(entry):
+                reading, k = split_coverage(reading, fields)
+                if coverage and not k:
+                    k, warning = coverage_from_table(entry, reading, coverage)
             number, written = split_value(reading, fields.get("unit", ""))
             fitted = fit_unit(written, entry.unit, entry.name, *conditions)
             units.append(written.as_difference() if entry.unit.difference else written)
-            data.append(fitted.to_si(number))
+            data.append(fitted.to_si(number * COVERAGE_FACTOR / k if k else number))
             scales[row] = fitted.scale
     problems.raise_any()
     readers.refuse_unused_conditions(units, *conditions)
@@ -122,6 +141,7 @@ def typed(fields: Fields, entry: Named, place: Location) -> InputData:
         unit=units[-1].text if units else "",
         steps=(lambda: scales * [written_step(str(item)) for item in items]) if units else None,
         relations={row: relation for row, relation in relations.items() if relation},
+        warning=warning,
     )
     return _checked(entered, entry)
 
@@ -164,7 +184,7 @@ def tabled(
     is_stated = any(w.name in (*input_data, *given) for w in wanted if _condition_of(w))
     options = replace(_options(fields, stated, description), states_reference=is_stated)
     table = readers.read_table(file, wanted, options)
-    if not any("uncertainty" in w.aliases and w.name in table.columns for w in wanted):
+    if not any("uncertainty" in w.aliases and w.name in (*table.columns, *given) for w in wanted):
         _refuse_unused_k(fields, table)
     for name, column in {**table.columns, **table.singles}.items():
         with problems.gather():

@@ -30,7 +30,6 @@ from checker.engine.recording.shape import shape_entry
 from checker.engine.recording.unread_columns import unread_columns
 from checker.engine.scrutiny.accounting import leading_results
 from checker.engine.scrutiny.review import Review
-from checker.engine.scrutiny.statements import contradictions
 from checker.engine.verdicts.decisions import job_verdict
 from checker.engine.verdicts.montecarlo import Simulation
 from checker.errors import InputError, finding_of
@@ -74,8 +73,6 @@ def build_record(job: Job, settings: Json, findings: Findings) -> Record:
     ]
     warnings = [*findings.notices, *job.warnings, *review.warnings]
     warnings += findings.binding.warnings
-    serial = (settings.get("item") or {}).get("serial")
-    warnings += contradictions(findings.binding.uses, scope, serial and str(serial))
     warnings += unread_columns(scope, findings.binding, review.decisions, review.assumptions)
     warnings += explanations.warnings(scope, review.decisions, rule)
     now = _now()

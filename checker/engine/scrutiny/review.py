@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 
 from checker.engine.evaluation.scope import Scope
+from checker.engine.inputs.binding import FileUse
 from checker.engine.inputs.reading import InputData
 from checker.engine.scrutiny import accounting
 from checker.engine.scrutiny.alternatives import Disagreement, decided_each_way, disagreements
@@ -15,6 +16,7 @@ from checker.engine.scrutiny.basis import held_if_unconfirmed
 from checker.engine.scrutiny.constraints import Breach, breaches, refusals, wrong_signs
 from checker.engine.scrutiny.corrections import correction_warnings
 from checker.engine.scrutiny.phrases import labelled
+from checker.engine.scrutiny.statements import Contradiction, contradictions, needless_acceptances
 from checker.engine.scrutiny.uncertainties import greater_than_their_values
 from checker.engine.verdicts.decisions import Decision, Judge
 from checker.errors import InputError, Message, Problem, listing
@@ -100,7 +102,33 @@ def _affected(decision: Decision, breach: Breach, scope: Scope) -> Decision:
     return decision.doubted(left, breach.message) if is_affected else decision
 
 
-def review(decisions: Sequence[Decision], broken: Sequence[Breach], judge: Judge) -> Review:
+def _without_the_table(
+    decisions: Sequence[Decision], contradiction: Contradiction, scope: Scope
+) -> list[Decision]:
+    """Take away each verdict that rests on a table which may be of another item.
+
+    If only a result rests on it, every pass is taken away, or the job would pass with that result.
+    """
+    columns, (taken, left) = contradiction.use.columns.keys(), _EFFECTS["contradictory"]
+    decided = [d for d in decisions if d.verdict in ("pass", "fail", "inconclusive")]
+    resting = [d for d in decided if not columns.isdisjoint(scope.reads.behind([d.criterion]))]
+    if all(decision.criterion.level == "advice" for decision in resting):
+        results = (scope.spec.named[name] for name in accounting.leading_results(scope))
+        if not columns.isdisjoint(scope.reads.behind(results)):
+            resting += [decision for decision in decided if decision.verdict == "pass"]
+    names = {decision.criterion.name for decision in resting if decision.verdict in taken}
+    message = contradiction.message
+    return [d.doubted(left, message) if d.criterion.name in names else d for d in decisions]
+
+
+def review(
+    decisions: Sequence[Decision],
+    broken: Sequence[Breach],
+    judge: Judge,
+    uses: Sequence[FileUse],
+    serial: str,
+) -> Review:
+    """Doubt the decisions, and gather the warnings. `serial` is the item's, or empty."""
     scope = judge.scope
     in_scope = [decision for decision in decisions if decision.verdict != "out-of-scope"]
     unjudged = accounting.unused(scope, in_scope)
@@ -108,9 +136,13 @@ def review(decisions: Sequence[Decision], broken: Sequence[Breach], judge: Judge
     in_vain = accounting.unused(scope, [*in_scope, *beyond])
     in_vain = [name for name in in_vain if accounting.is_worth_a_warning(name, scope)]
     doubted, found = doubt(decisions, broken, judge)
+    disputed = contradictions(uses, scope, serial)
+    for one in (one for one in disputed if one.withholds_verdicts):
+        doubted = _without_the_table(doubted, one, scope)
     if scope.spec.holds_unconfirmed:
         doubted = [held_if_unconfirmed(decision, scope) for decision in doubted]
-    warnings = list(correction_warnings(decisions, judge))
+    warnings = [*(one.message for one in disputed), *needless_acceptances(uses, disputed)]
+    warnings += correction_warnings(decisions, judge)
     warnings += _bare_percentages(scope.spec)
     warnings += [breach.message for breach in broken if breach.kind != "insufficient"]
     warnings += [one.message for one in found if one.notable]

@@ -1,13 +1,15 @@
 """Holds what a file says of its whole table against the job: the serial, the fluid and the sizes.
 
-The file says it in a title line, or in a column that was not read. Either may have been
-misunderstood, so a difference draws a warning and changes no verdict.
+The file says it in a title line, or in a column that was not read. Where it says otherwise than
+the job, the table may be of another item. No verdict then rests on that table, until the job is
+corrected or its `accept` gives a reason.
 """
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -16,10 +18,10 @@ from checker.engine.evaluation.scope import Scope
 from checker.engine.inputs.binding import FileUse
 from checker.engine.inputs.reading import wanted_from
 from checker.engine.scrutiny.phrases import amount, in_words, labelled
-from checker.errors import InputError, Message, quote
-from checker.operators.fluids.names import Fluid, read_fluid
+from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial
+from checker.errors import InputError, Location, Message, quote
 from checker.readers import Statement, Wanted
-from checker.readers.picking.titles import about, is_one_of
+from checker.readers.picking.titles import about, is_one_of, without_tolerance
 from checker.readers.vocabulary import fold, without, words
 from checker.units import (
     DIMENSIONLESS,
@@ -34,135 +36,167 @@ from checker.units import (
 # Two sizes this near give flows within 0.05 %, which is what a coefficient's rounding may hide.
 _SAME_SIZE = 2.5e-4
 _SAME_WORD = {"bore": "diameter", "dia": "diameter", "id": "diameter"}
+_STORED_SERIAL = "report.serial"
+_CHECK_THE_FILE = "Check that the file is of this item."
 
 
-def contradictions(uses: Sequence[FileUse], scope: Scope, serial: str | None) -> Iterator[str]:
-    """A warning for each statement of a table's file that the job contradicts."""
-    tables = [use for use in uses if use.input in scope.spec.tables and use.reading.statements]
+@dataclass(frozen=True)
+class Contradiction:
+    """A `statement` of a table's file that the job, or the table it is compared with, denies.
+
+    It `matters` unless nothing was worked out with the job's own value.
+    """
+
+    use: FileUse
+    statement: Statement
+    finding: str
+    remedy: str
+    matters: bool = True
+
+    @property
+    def reason(self) -> str | None:
+        """Why the job accepts the statement, if it does."""
+        return self.use.accepted.get(self.statement.value)
+
+    @property
+    def withholds_verdicts(self) -> bool:
+        return self.matters and self.reason is None
+
+    @property
+    def message(self) -> Message:
+        if self.reason is not None:
+            reason = self.reason if self.reason.endswith((".", "!", "?")) else f"{self.reason}."
+            return Message(self.finding, f" The file is accepted, for this reason: {reason}")
+        key = self.statement.value.replace("'", "''")
+        accept = f"If both are right, say why beside the file with `accept: {{'{key}': REASON}}`."
+        return Message(self.finding, remedy=f"{self.remedy} {accept}")
+
+
+def contradictions(uses: Sequence[FileUse], scope: Scope, serial: str) -> list[Contradiction]:
+    """Each statement of a table's file that the job contradicts. `serial` is the item's, if any."""
+    tables = [use for use in uses if use.input in scope.spec.tables]
+    compared = [use for name in scope.spec.compares for use in tables if use.input == name]
+    found: list[Contradiction] = []
     for use in tables:
-        statements, wanted = use.reading.statements, wanted_from(scope.spec, use.input)
-        yield from _other_serial([one for one in statements if one.about == "serial"], serial)
-        yield from _other_sizes([one for one in statements if not one.about], wanted, use, scope)
+        found += _other_serials(use, _serials_of(use, scope), serial, "the item's serial number is")
+        if not (statements := use.reading.statements):
+            continue
+        wanted = wanted_from(scope.spec, use.input)
+        found += _other_sizes([one for one in statements if not one.about], wanted, use, scope)
         for one in statements:
             if one.about == "fluid":
-                yield from _other_fluid(one, wanted, scope)
+                found += _other_fluid(one, wanted, use, scope)
             elif one.about == "reference":
-                yield from _other_reference(one, wanted, use, scope)
-    for earlier, later in pairwise(use for use in tables if use.input in scope.spec.compares):
-        yield from _changed_diameters(earlier, later, scope)
+                found += _other_reference(one, wanted, use, scope)
+    for earlier, later in pairwise(compared):
+        found += _changed_diameters(earlier, later, scope)
+        found += () if serial else _changed_serials(earlier, later, scope)
+    return found
+
+
+def needless_acceptances(uses: Sequence[FileUse], found: Sequence[Contradiction]) -> Iterator[str]:
+    """A warning for each entry of an `accept` that settles nothing."""
+    for use in uses:
+        settled = {one.statement.value for one in found if one.use is use}
+        for value in (value for value in use.accepted if value not in settled):
+            yield Message(
+                f"The job accepts {quote(value)} in {use.file}, but that is not in dispute.",
+                remedy="Remove it, or write it just as the file does.",
+            )
 
 
 def _says(statement: Statement) -> str:
     return Message(statement.place, f" gives {quote(statement.label)} as {quote(statement.value)}")
 
 
-def _other_serial(stated: Sequence[Statement], serial: str | None) -> Iterator[str]:
+def _serials_of(use: FileUse, scope: Scope) -> list[Statement]:
+    """The serial numbers that a table's file states, and those that the spec has as its input."""
+    stated = [one for one in use.reading.statements if one.about == "serial"]
+    in_titles = {text for one in stated for text in (one.value, one.value.split()[0])}
+    for name in scope.spec.tables[use.input].columns:
+        entry, given = scope.spec.inputs[name], scope.given.values.get(name)
+        if given and _STORED_SERIAL in entry.aliases:
+            # One that was read from a title line is among the statements already.
+            values = [v for v in dict.fromkeys(given.data) if v and v not in in_titles]
+            place, are_several = Location(use.file), len(values) > 1
+            stated += [Statement(entry.label, v, place, "serial", are_several) for v in values]
+    return [one for one in stated if re.search(r"\d", one.value)]
+
+
+def _other_serials(
+    use: FileUse, stated: Sequence[Statement], serial: str, whose: str
+) -> Iterator[Contradiction]:
     """A title may name several instruments, so one of them must be the item. Every row must be."""
-    stated = [one for one in stated if serial and re.search(r"\d", one.value)]
-    others = [one for one in stated if not _is_same_serial(one.value, serial or "")]
-    own_columns = {one.label for one in stated if one not in others}
-    if own_columns:
+    others = [one for one in stated if serial and not is_same_serial(one.value, serial)]
+    if own_columns := {one.label for one in stated if one not in others}:
         others = [one for one in others if one.of_some_rows and one.label in own_columns]
-    if serial and others:
-        yield Message(
-            _says(others[0]),
-            f", but the item's serial number is {quote(serial)}.",
-            remedy="Check that the file is of this item.",
-        )
+    elif accepted := [one for one in others if one.value in use.accepted]:
+        others = [one for one in others if one in accepted or one.of_some_rows]
+    firsts = {one.value: one for one in reversed(others)}
+    for one in reversed(firsts.values()):
+        finding = Message(_says(one), f", but {whose} {quote(serial)}.")
+        yield Contradiction(use, one, finding, _CHECK_THE_FILE)
 
 
-def _is_same_serial(stated: str, serial: str) -> bool:
-    """Whether they differ only in leading zeros, punctuation or a prefix, as `SN-017` and `17` do.
-
-    A suffix makes another item, as in `17-2` or `17A`. A remark in brackets or after a comma
-    does not.
-    """
-    shorter, longer = sorted(map(_serial_parts, (stated, serial)), key=len)
-    extra = len(longer) - len(shorter)
-    return longer[extra:] == shorter and all(part.isalpha() for part in longer[:extra])
-
-
-def _serial_parts(text: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+|[1-9]\d*", re.split(r"[(,]", text.casefold())[0])
+def _changed_serials(earlier: FileUse, later: FileUse, scope: Scope) -> list[Contradiction]:
+    """Where the job names no item, two compared tables must at least be of the same one."""
+    before, after = _serials_of(earlier, scope), _serials_of(later, scope)
+    shared = (new for new in after for old in before if is_same_serial(old.value, new.value))
+    if not (item := next(shared, None) or next(iter(after or before), None)):
+        return []
+    whose = f"{(later if after else earlier).file} has"
+    return [
+        *_other_serials(earlier, before, item.value, whose),
+        *_other_serials(later, after, item.value, whose),
+    ]
 
 
-def _other_fluid(statement: Statement, wanted: Sequence[Wanted], scope: Scope) -> Iterator[str]:
-    """A warning unless the file's fluid can be seen to be the job's."""
+def _other_fluid(
+    statement: Statement, wanted: Sequence[Wanted], use: FileUse, scope: Scope
+) -> Iterator[Contradiction]:
+    """A contradiction, unless the file's fluid can be seen to be the job's."""
     own = [w.name for w in wanted if any(about(name) == "fluid" for name in (w.name, *w.aliases))]
     # A table in service has the calibration's fluid, unless the job gives it one of its own.
     names = (*own, *(name for name in scope.spec.inputs if about(name) == "fluid"))
-    if name := next((name for name in names if name in scope.given.values), None):
-        used = str(scope.value(name).data.flat[0])
-        if not _is_same_fluid(statement.value, used):
-            yield Message(
-                _says(statement),
-                ", but the job's ",
-                in_words(name, scope),
-                f" is {quote(used)}, which was used.",
-                remedy=f"If these are different fluids, correct {names[0]}, or check the rows of "
-                "each fluid in a job of their own.",
-            )
+    name = next((name for name in names if name in scope.given.values), None)
+    if name and not is_same_fluid(statement.value, used := str(scope.value(name).data.flat[0])):
+        words = in_words(name, scope)
+        yield Contradiction(
+            use,
+            statement,
+            Message(_says(statement), ", but the job's ", words, f" is {quote(used)}."),
+            f"If these are different fluids, correct {names[0]}, or check the rows of each fluid "
+            "in a job of their own.",
+            matters=_is_used_with(name, use, scope),
+        )
 
 
-def _is_same_fluid(stated: str, used: str) -> bool:
-    """Whether two names can be seen to mean one fluid.
-
-    Known fluids are compared by their main component, since a title seldom gives an analysis.
-    Otherwise one name must hold the other, as `feedwater` and `H2O (demin.)` hold `water`.
-    """
-    in_file, in_job = _known_fluid(stated), _known_fluid(used)
-    if in_file and in_job:
-        return _main_component(in_file) == _main_component(in_job)
-    if in_job and in_job.is_mixture:
-        return True  # No analysis says what the trade calls it, such as natural gas or LPG.
-    if not re.search(r"[^\W\d_]{2}|[^\W\d_]\d", stated):
-        return True  # A dash, `n/a` or a number names no fluid.
-    return (
-        fold(stated) in fold(used)
-        or fold(used) in fold(stated)
-        or bool(_substances_in(stated) & _substances_in(used))
-    )
-
-
-def _known_fluid(name: str) -> Fluid | None:
-    try:
-        return read_fluid(name)
-    except InputError:
-        return None
-
-
-def _main_component(fluid: Fluid) -> str:
-    return max(fluid.shares, key=fluid.shares.__getitem__)
-
-
-def _substances_in(name: str) -> set[str]:
-    """The known substances that the name, or any word of it, stands for."""
-    fluids = map(_known_fluid, (name, *re.findall(r"\w+", name)))
-    return {_main_component(fluid) for fluid in fluids if fluid}
+def _is_used_with(name: str, use: FileUse, scope: Scope) -> bool:
+    """Whether a value of the table's rows rests on this name. Finished coefficients do not."""
+    rows = scope.given.tables[use.input]
+    of_rows = (n for n, v in scope.computed.items() if v.row_set and v.row_set.root is rows)
+    known = (scope.spec.quantities[n] for n in of_rows if not scope.computed[n].unknown.all())
+    return name in scope.reads.behind(known)
 
 
 def _other_reference(
     statement: Statement, wanted: Sequence[Wanted], use: FileUse, scope: Scope
-) -> Iterator[str]:
+) -> Iterator[Contradiction]:
     """The conditions that standard volumes refer to, as in `0 °C and 101.325 kPa`."""
     if not any(one.is_standard_volume and one.name in use.columns for one in wanted):
         return
     names = [w.name for w in wanted if any(a.startswith("reference.") for a in w.aliases)]
     for text in re.split(r" and |, | ?[;/] ?", statement.value):
         for name in (name for name in names if _agrees(text, name, scope) is False):
-            yield Message(
-                _says(statement),
-                ", but the volumes were taken at ",
-                _shown(name, scope),
-                ".",
-                remedy=f"If the file's standard conditions are right, give `{name}: {text}`.",
-            )
+            taken = Message(", but the volumes were taken at ", _shown(name, scope), ".")
+            remedy = f"If the file's standard conditions are right, give `{name}: {text}`."
+            yield Contradiction(use, statement, Message(_says(statement), taken), remedy)
 
 
 def _other_sizes(
     stated: Sequence[Statement], wanted: Sequence[Wanted], use: FileUse, scope: Scope
-) -> Iterator[str]:
-    """One warning for each label whose size is not the job's.
+) -> Iterator[Contradiction]:
+    """Each size that is not the job's. Of a column, only the first that is not accepted.
 
     In a table of measured lengths, a size may well change from row to row.
     """
@@ -173,14 +207,10 @@ def _other_sizes(
         if one.label in warned or (one.of_some_rows and has_lengths):
             continue
         if name := _contradicted_size(one, sizes, scope):
-            warned.add(one.label)
-            yield Message(
-                _says(one),
-                ", but the job has ",
-                _shown(name, scope),
-                Message(".", remedy="Check that the file is of this item."),
-                " Its coefficients hold only with the sizes that they were worked out for.",
-            )
+            warned |= set() if one.value in use.accepted else {one.label}
+            finding = Message(_says(one), ", but the job has ", _shown(name, scope), ".")
+            remedy = "Coefficients hold only with the sizes that they were worked out for."
+            yield Contradiction(use, one, finding, f"{_CHECK_THE_FILE} {remedy}")
 
 
 def _contradicted_size(statement: Statement, sizes: Sequence[Wanted], scope: Scope) -> str | None:
@@ -198,7 +228,7 @@ def _contradicted_size(statement: Statement, sizes: Sequence[Wanted], scope: Sco
     return min(gaps, key=gaps.__getitem__, default=None)
 
 
-def _changed_diameters(earlier: FileUse, later: FileUse, scope: Scope) -> Iterator[str]:
+def _changed_diameters(earlier: FileUse, later: FileUse, scope: Scope) -> Iterator[Contradiction]:
     """Two compared tables state a diameter differently, under a label that was not read."""
     sizes = [w for w in wanted_from(scope.spec, later.input) if w.own and _is_length(w)]
     lacking = [w.name for w in sizes if scope.value(w.name).unknown.all()]
@@ -206,13 +236,9 @@ def _changed_diameters(earlier: FileUse, later: FileUse, scope: Scope) -> Iterat
     for one in later.reading.statements if lacking else ():
         other = before.get(fold(one.label))
         if other and "diameter" in _words(one.label) and _lengths_differ(one.value, other.value):
-            yield Message(
-                _says(one),
-                ", but ",
-                _says(other),
-                ". Neither was used.",
-                remedy=f"If it is the meter's, give {lacking[0]} and that of the other table.",
-            )
+            finding = Message(_says(one), ", but ", _says(other), ". Neither was used.")
+            remedy = f"If it is the meter's, give {lacking[0]} and that of the other table."
+            yield Contradiction(later, one, finding, remedy)
             return
 
 
@@ -262,7 +288,7 @@ def _gap(text: str, name: str, scope: Scope) -> float | None:
 def _in_si(text: str, unit: Unit) -> tuple[float, float] | None:
     """The number that the text states and the size of its last digit, if it is of this kind."""
     try:
-        number, written = split_value(text)
+        number, written = split_value(text := without_tolerance(text)[0])
         fitted = fit_unit(written, unit, "")
     except InputError:
         return None

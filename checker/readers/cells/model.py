@@ -170,13 +170,19 @@ class Statement:
     about: str = ""
     of_some_rows: bool = False
 
+    @property
+    def is_number(self) -> bool:
+        """Whether the value starts with a number, as a size does."""
+        return self.value.lstrip("(.")[:1].isdecimal()
+
 
 @dataclass(frozen=True)
 class Reading:
     """How a file was understood, for the report. `warnings` belong on its first page.
 
     `headings` are all of the table's, and `choices` is the job's `columns` that would read it so.
-    A table that `is_turned` has its runs in columns.
+    A table that `is_turned` has its runs in columns. `coverage_factor` is the greatest that the
+    file states, in a line or a column.
     """
 
     format: str
@@ -188,6 +194,7 @@ class Reading:
     skipped: tuple[Skipped, ...] = ()
     unread: tuple[UnreadColumn, ...] = ()
     statements: tuple[Statement, ...] = ()
+    coverage_factor: float | None = None
     headings: tuple[str, ...] = ()
     choices: Mapping[str, str | None] = field(default_factory=dict)
     is_turned: bool = False

@@ -12,7 +12,7 @@ from checker.files import File
 from checker.limits import MOST_ROWS
 from checker.readers.cells.fields import Field, check_count, refuse, too_many_rows
 from checker.readers.cells.headings import known_unit
-from checker.readers.cells.model import Column, ReadOptions, Table, UnreadColumn, Wanted
+from checker.readers.cells.model import Column, ReadOptions, Statement, Table, UnreadColumn, Wanted
 from checker.readers.cells.roles import UNMEASURED
 from checker.readers.formats.registry import tables_named
 from checker.readers.picking import remarks, rows, titles
@@ -102,6 +102,7 @@ def _read(converter: Converter, wanted: Sequence[Wanted], choice: Choice) -> Tab
         reading,
         unread=tuple(_unread(unread, matching.claims)),
         statements=tuple(titles.statements(raw, unread)),
+        coverage_factor=uncertainties.greatest_coverage_factor(),
         choices={**options.columns, **choice.as_columns, **uncertainties.choices},
     )
     return Table(columns, next(iter(columns.values())).places, reading, singles)
@@ -169,7 +170,7 @@ def _singles(converter: Converter, wanted: Sequence[Wanted]) -> dict[str, Column
     serials = titles.serials_in(converter.raw.preamble)
     in_title = [Field("report.serial", [serial], [line.place]) for line, serial in serials]
     stated = titles.statements(converter.raw, ())
-    sizes = [Field(one.label, [one.value], [one.place]) for one in stated if _has_unit(one.value)]
+    sizes = [size for one in stated for size in _sizes_in(one)]
 
     def singles(one: Wanted) -> list[Field]:
         """A title may state the length that a stored report would, unless the job gives it."""
@@ -181,6 +182,14 @@ def _singles(converter: Converter, wanted: Sequence[Wanted]) -> dict[str, Column
 
     asked = (w for w in wanted if w.own and w.name not in converter.options.columns)
     return {w.name: converter.column(fs[0], w) for w in asked if len(fs := singles(w)) == 1}
+
+
+def _sizes_in(statement: Statement) -> Iterator[Field]:
+    """A number with a unit in a title, and what follows its ± as `U(LABEL)`."""
+    labels = (statement.label, uncertainty_key(statement.label))
+    for label, text in zip(labels, titles.without_tolerance(statement.value), strict=True):
+        if _has_unit(text):
+            yield Field(label, [text], [statement.place])
 
 
 def _has_unit(text: str) -> bool:

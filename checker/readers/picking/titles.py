@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+from checker.errors import Location
 from checker.readers.cells.fields import Field, Line, RawTable
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.model import Statement
@@ -41,7 +42,8 @@ def is_understood(line: Line, raw: RawTable) -> bool:
 def _is_a_setting(one: Statement) -> bool:
     """A short label that is known, as in `Customer: Acme`, or with a number, as in `Blad 2`."""
     label = [word for word in one.label.split() if len(word) > 2]
-    is_number = all(re.search(r"\d", part) or known_unit(part) for part in one.value.split())
+    parts = without_tolerance(one.value)[0].split()
+    is_number = all(re.search(r"\d", part) or known_unit(part) for part in parts)
     is_known = has(one.label, "setting", "standard conditions", *DESCRIBES, *STAGES)
     return len(label) <= _LONGEST_LABEL and (is_number or is_known) and not has(one.label, "remark")
 
@@ -67,6 +69,10 @@ def statements(raw: RawTable, unread: Sequence[Field]) -> Iterator[Statement]:
     """
     for line in raw.lines[:_MOST_LINES]:
         yield from statements_in(line)
+    for field in (field for field in raw.singles if field.title == "report.serial"):
+        yield Statement(
+            "Serial number", str(field.cells[0]), Location(field.places[0].file), "serial"
+        )
     for field in unread:
         if not (field.number and field.title):
             continue
@@ -97,6 +103,19 @@ def statements_in(line: Line) -> Iterator[Statement]:
         if pieces and value[-1].isdigit() and known_unit(pieces[0]):
             value += f" {pieces.pop(0)}"
         yield Statement(label, value, line.place, about(label))
+
+
+def without_tolerance(value: str) -> tuple[str, str]:
+    """Split a stated size into the size and what follows its ±. One unit may serve both.
+
+    >>> without_tolerance("(1.500 ± 0.003) mm"), without_tolerance("1.5 mm +/- 3 um")
+    (('1.500 mm', '0.003 mm'), ('1.5 mm', '3 um'))
+    """
+    found = re.fullmatch(r"\(?([\d.,]+) ?([^±+]*?) ?(?:±|\+/?-) ?([\d.,]+)\)? ?(\S*?)\)?", value)
+    if not found:
+        return value, ""
+    size, unit, tolerance, last_unit = found.groups()
+    return f"{size} {unit or last_unit}".strip(), f"{tolerance} {last_unit or unit}".strip()
 
 
 def about(label: str) -> str:

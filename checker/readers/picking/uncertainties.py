@@ -100,6 +100,20 @@ class Uncertainties:
                     remedy=f"Say which: {' or '.join(keys)}.",
                 )
 
+    def greatest_coverage_factor(self) -> float | None:
+        """The greatest k in a line about uncertainty or of its own, a heading, or a column `k`."""
+        raw = self.converter.raw
+        lines = (
+            line
+            for line in raw.lines
+            if has(line, "uncertainty", "uncertainty symbol", "coverage") or COVERAGE.match(line)
+        )
+        found = [_k_in([text], None) for text in (*lines, *(field.title for field in raw.fields))]
+        for field in self._free:
+            if means("".join(field.names[-1:]), "coverage factor"):
+                found += [_k_in([f"k = {cell}"], None) for cell in set(field.sample)]
+        return max(filter(None, found), default=None)
+
     def _is_of_nothing(self, field: Field) -> bool:
         """With a unit that is no share, U is a voltage or a velocity."""
         stated = self._parse(field)

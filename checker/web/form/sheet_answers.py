@@ -7,6 +7,7 @@ They stand under `sheet.` in an input's answers, and belong to that one file:
     reason.KEY          why that run is skipped
     ignore.COLUMN       set for a column that does not matter
     ignore.TEXT         set for a note that never matters
+    accept.VALUE        why the file is the right one, although it states this serial, size or fluid
     layout              the name of the layout that gave the choices, or that they were saved as
 """
 
@@ -37,6 +38,7 @@ def job_keys(answers: Mapping[str, str], input_key: str) -> dict[str, Any]:
         "skip": {run: own.get(f"reason.{run}", "") for run in runs if runs[run] == "skip"},
         "keep": [run for run in runs if runs[run] == "keep"],
         "ignore": list(under(own, "ignore.")),
+        "accept": under(own, "accept."),
     }
     return {key: value for key, value in keys.items() if value}
 

@@ -50,6 +50,15 @@ class SheetView:
         )
         return [self._column(number, described.get(number)) for number in range(1, width + 1)]
 
+    @cached_property
+    def statements(self) -> dict[str, str]:
+        """Each value in the file that could be at odds with the job, with its label."""
+        reading = self._preview.reading if self._field.kind == "table" else None
+        stated = reading.statements if reading else ()
+        labels = {one.value: one.label for one in stated if one.about or one.is_number}
+        accepted = under(self._form.draft.answers, self.key + "accept.")
+        return dict.fromkeys(accepted, "No longer in the file") | labels
+
     def questions(self, mistakes: Sequence[Problem]) -> list[Problem]:
         """The file's warnings, and those of the field's `mistakes` that the sheet can mend."""
         found = [

@@ -1,0 +1,78 @@
+"""Tells whether two serial numbers, or two names of a fluid, are one thing written in two ways."""
+
+from __future__ import annotations
+
+import re
+
+from checker.errors import InputError
+from checker.operators.fluids.names import Fluid, read_fluid
+from checker.readers.vocabulary import fold
+
+
+def is_same_serial(first: str, second: str) -> bool:
+    """Whether they differ only in leading zeros, punctuation or a prefix, as `SN-017` and `17` do.
+
+    A suffix makes another item, as in `17-2` or `17A`. A remark in brackets or after a comma
+    does not.
+
+    >>> is_same_serial("S/N 20-045", "20045"), is_same_serial("A-17", "B-17")
+    (True, False)
+    """
+    shorter, longer = sorted(map(_serial_parts, (first, second)), key=len)
+    for start, part in enumerate(longer):
+        rest = longer[start:]
+        if _unpadded(rest) == _unpadded(shorter):
+            return True
+        # `1-23` is not `12-3`, so the parts are joined only where the two are divided differently.
+        if len(rest) != len(shorter) and "".join(rest).lstrip("0") == "".join(shorter).lstrip("0"):
+            return True
+        if not part.isalpha():
+            break
+    return False
+
+
+def _serial_parts(text: str) -> list[str]:
+    """Its groups of letters and of digits. A spreadsheet may have added `.0` to a number."""
+    bare = re.sub(r"^(\d+)\.0$", r"\1", re.split(r"(?<=\w)\s*[(,]", text.casefold())[0])
+    return re.findall(r"[^\W\d_]+|\d+", bare)
+
+
+def _unpadded(parts: list[str]) -> list[str]:
+    return [part.lstrip("0") for part in parts]
+
+
+def is_same_fluid(stated: str, used: str) -> bool:
+    """Whether two names can be seen to mean one fluid.
+
+    Known fluids are compared by their main component, since a title seldom gives an analysis.
+    Otherwise one name must hold the other, as `feedwater` and `H2O (demin.)` hold `water`.
+    """
+    in_file, in_job = _known_fluid(stated), _known_fluid(used)
+    if in_file and in_job:
+        return _main_component(in_file) == _main_component(in_job)
+    if in_job and in_job.is_mixture:
+        return True  # No analysis says what the trade calls it, such as natural gas or LPG.
+    if not re.search(r"[^\W\d_]{2}|[^\W\d_]\d", stated):
+        return True  # A dash, `n/a` or a number names no fluid.
+    return (
+        fold(stated) in fold(used)
+        or fold(used) in fold(stated)
+        or bool(_substances_in(stated) & _substances_in(used))
+    )
+
+
+def _known_fluid(name: str) -> Fluid | None:
+    try:
+        return read_fluid(name)
+    except InputError:
+        return None
+
+
+def _main_component(fluid: Fluid) -> str:
+    return max(fluid.shares, key=fluid.shares.__getitem__)
+
+
+def _substances_in(name: str) -> set[str]:
+    """The known substances that the name, or any word of it, stands for."""
+    fluids = map(_known_fluid, (name, *re.findall(r"\w+", name)))
+    return {_main_component(fluid) for fluid in fluids if fluid}
