@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby, product
 from pathlib import Path
@@ -11,7 +11,7 @@ from pathlib import Path
 from checker.confirming.applying import confirmed
 from checker.confirming.confirmations import ENDING, Confirmation, Confirmations
 from checker.confirming.figures import Change, changes
-from checker.confirming.requirements import Requirement, requirements, still_open
+from checker.confirming.requirements import Requirement, key_of, requirements, still_open
 from checker.engine.library import FOLDERS_VARIABLE, Library
 from checker.errors import InputError, quote
 from checker.files import File, write_file
@@ -119,8 +119,9 @@ class Worksheet:
         file = self.library.find_confirmations(self.spec_id)
         return Confirmations.read(file) if file else Confirmations(self.spec_id)
 
-    def open(self) -> list[Requirement]:
-        return still_open(self.spec)
+    def open(self, constraints: Iterable[str] = ()) -> list[Requirement]:
+        """What waits to be confirmed, and these constraints even if they cite no source."""
+        return still_open(self.spec, [key_of("constraint", name, None) for name in constraints])
 
     def confirm(
         self, shown: Requirement, numbers: Mapping[int, str], clause: str, by: str, copy: str
@@ -135,7 +136,7 @@ class Worksheet:
     ) -> Confirmation:
         """`numbers` holds those of `shown.numbers` that the copy has otherwise, by position."""
         as_shipped = self.library.load(self.spec_id, with_confirmations=False)
-        stated = {one.key: one for one in requirements(as_shipped)}.get(shown.key)
+        stated = {one.key: one for one in requirements(as_shipped, [shown.key])}.get(shown.key)
         if stated is None or stated.formulas.keys() != shown.formulas.keys():
             raise InputError(f"{quote(shown.label)} has changed meanwhile.", "Look at it again.")
         return Confirmation.of(stated, shown.corrected(numbers), clause, by, copy)

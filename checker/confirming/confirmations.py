@@ -17,7 +17,7 @@ from checker.spec.schema import check_schema
 
 # After a spec's id. No id can end so, since a dot in one stands before a digit.
 ENDING = ".confirmed"
-_KINDS = ("criterion", "quantity", "input")
+_KINDS = ("criterion", "constraint", "quantity", "input")
 _PREFACE = """\
 # What this laboratory has checked against its own copy of the standard.
 # `nozzlecheck spec confirm` and the web page keep this file, and every report embeds it.
@@ -106,7 +106,7 @@ def _confirmation(item: Any) -> Confirmation:
     fields = plain(item)
     kinds = [kind for kind in _KINDS if kind in fields]
     if len(kinds) != 1:
-        remedy = "Give it one of criterion, quantity or input."
+        remedy = "Give it one of criterion, constraint, quantity or input."
         raise InputError("This confirmation does not say what it confirms.", remedy, place_of(item))
     name, case = fields.pop(kinds[0]), fields.pop("case", None)
     fields.setdefault("label", name)

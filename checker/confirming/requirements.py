@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from checker.confirming.figures import Figure, exchanged, figures_in, key_in
 from checker.confirming.texts import Stated, texts_of
 from checker.spec.dependencies import behind
-from checker.spec.model import Criterion, Quantity, Source, Spec
+from checker.spec.model import Condition, Quantity, Source, Spec
 from checker.spec.syntax import names_in
 
 # In the order in which they are gone through: the least sure first, and the spec's own last.
@@ -17,7 +17,7 @@ OPEN_BASES = ("unconfirmed", "secondary", "house")
 
 @dataclass(frozen=True)
 class Requirement:
-    """A criterion, a quantity or one of its cases, or an input's default.
+    """A criterion, a constraint, a quantity or one of its cases, or an input's default.
 
     `formulas` holds its texts, each under a heading such as `require`. Those of a constant that
     has no source of its own go with it, under headings such as `slope_allowed: formula`. `steps`
@@ -40,7 +40,7 @@ class Requirement:
 
     @property
     def label(self) -> str:
-        return self.entry.label
+        return self.entry.label or f"Usual range of {self.name}"
 
     @property
     def key(self) -> str:
@@ -61,27 +61,37 @@ class Requirement:
         new = {figures[at]: figures[at].retyped(text) for at, text in typed.items()}
         return exchanged(self.formulas, {old: n for old, n in new.items() if not old.equals(n)})
 
-    def is_copy_of(self, other: Requirement) -> bool:
+    def is_written_with(self, other: Requirement) -> bool:
         """Whether both are one written entry, as when a library is included for service too."""
-        return (self.entry.location, self.kind, self.case, self.numbers) == (
-            other.entry.location,
-            other.kind,
-            other.case,
-            other.numbers,
-        ) and self.entry.location is not None
+        if self.entry.location is None or self.entry.location != other.entry.location:
+            return False
+        ours, theirs = ((one.kind, one.case, len(one.figures)) for one in (self, other))
+        return ours == theirs
+
+    def is_copy_of(self, other: Requirement) -> bool:
+        """Whether both are one written entry, and have the same figures."""
+        return self.is_written_with(other) and self.numbers == other.numbers
 
 
 def key_of(kind: str, name: str, case: int | None) -> str:
     return f"{kind}:{name}" + (f":{case}" if case else "")
 
 
-def requirements(spec: Spec) -> list[Requirement]:
-    """All that has a source and bears on a criterion or a result, whatever its basis."""
+def requirements(spec: Spec, asked: Collection[str] = ()) -> list[Requirement]:
+    """All that has a source and bears on a criterion or a result, whatever its basis.
+
+    A constraint without a source is the spec's own check of the data, which no standard states.
+    It is among them only if its key is `asked` for.
+    """
     found = [
         Requirement(criterion, criterion.source, *_with_constants(criterion, spec))
         for criterion in spec.criteria.values()
         if criterion.source
     ]
+    for name, constraint in spec.constraints.items():
+        if constraint.source or key_of("constraint", name, None) in asked:
+            source = constraint.source or Source("", basis="house")
+            found.append(Requirement(constraint, source, *_with_constants(constraint, spec)))
     bearing = behind(spec.quantities, spec.reported)
     for quantity in (q for name, q in spec.quantities.items() if name in bearing):
         found += _of_quantity(quantity, spec)
@@ -91,10 +101,10 @@ def requirements(spec: Spec) -> list[Requirement]:
     return found
 
 
-def still_open(spec: Spec) -> list[Requirement]:
+def still_open(spec: Spec, asked: Collection[str] = ()) -> list[Requirement]:
     """What nobody has read in its standard yet. Of the copies of one entry, only the first."""
     found: list[Requirement] = []
-    for one in (one for one in requirements(spec) if one.source.basis in OPEN_BASES):
+    for one in (one for one in requirements(spec, asked) if one.source.basis in OPEN_BASES):
         alike = (other for other in found if other.entry.location == one.entry.location)
         found += [] if any(map(one.is_copy_of, alike)) else [one]
     return sorted(found, key=lambda one: OPEN_BASES.index(one.source.basis))
@@ -119,12 +129,12 @@ def _of_quantity(quantity: Quantity, spec: Spec) -> Iterator[Requirement]:
 
 
 def _with_constants(
-    entry: Criterion | Quantity, spec: Spec
+    entry: Condition | Quantity, spec: Spec
 ) -> tuple[dict[str, str], frozenset[str]]:
     """A requirement's `formulas` and its `steps`."""
     texts, steps, parts = texts_of(entry), set[str](), [entry]
     # A condition that a criterion requires by name is the rule itself, with or without a figure.
-    required = names_in(entry.require.tree) if isinstance(entry, Criterion) else []
+    required = names_in(entry.require.tree) if isinstance(entry, Condition) else []
     for part in parts:
         # How uncertain a step is says nothing of the rule that the step serves.
         aside = part.uncertainty if isinstance(part, Quantity) and part.internal else None
@@ -145,7 +155,7 @@ def _is_step(quantity: Quantity, heading: str, text: str) -> bool:
     return (is_condition or quantity.internal) and not has_limit(heading, text)
 
 
-def _goes_with(quantity: Quantity, parts: Sequence[Criterion | Quantity], spec: Spec) -> bool:
+def _goes_with(quantity: Quantity, parts: Sequence[Condition | Quantity], spec: Spec) -> bool:
     """Whether it has no source of its own, and is a constant or serves nothing but these."""
     if quantity.source or quantity.measure or any(case.source for case in quantity.cases):
         return False

@@ -9,13 +9,13 @@ from typing import Any, TypeVar
 from checker.confirming.figures import EMPTY_CELL, figures_in
 from checker.errors import InputError, Location, quote, suggest
 from checker.spec.lookups import read_table
-from checker.spec.model import Criterion, Input, Lookup, Quantity
+from checker.spec.model import Condition, Input, Lookup, Quantity
 from checker.spec.parser import parse_formula
 from checker.spec.syntax import Formula
 from checker.units import parse_value
 
-Stated = Criterion | Quantity | Input
-E = TypeVar("E", Criterion, Quantity)
+Stated = Condition | Quantity | Input
+E = TypeVar("E", Condition, Quantity)
 
 
 def texts_of(entry: Stated) -> dict[str, str]:
@@ -47,7 +47,7 @@ def with_text(entry: Stated, heading: str, text: str, place: Location | None) ->
             raise InputError(f"{entry.name} cannot be {quote(text)}.", suggest(text, entry.choices))
         default = parse_value(text, entry.unit, entry.name) if entry.unit else text
         return replace(entry, default=default)
-    if isinstance(entry, Criterion):
+    if isinstance(entry, Condition):
         return with_formulas(entry, {heading: parse_formula(text, place)})
     if entry.lookup and heading == "table":
         lookup, formula = read_table(_table_fields(entry.lookup, text), _unit_text(entry))
@@ -78,10 +78,10 @@ def _table_fields(table: Lookup, text: str) -> dict[str, Any]:
     return fields | {"values": [[None if c == EMPTY_CELL else c for c in row] for row in rows]}
 
 
-def formulas_of(entry: Criterion | Quantity) -> dict[str, Formula]:
+def formulas_of(entry: Condition | Quantity) -> dict[str, Formula]:
     """Each formula that a standard may state, under its heading."""
     found: dict[str, Formula | None] = {}
-    if isinstance(entry, Criterion):
+    if isinstance(entry, Condition):
         found = {"require": entry.require, "when": entry.when}
     else:
         for number, case in enumerate(entry.cases, start=1):

@@ -184,6 +184,11 @@ class Library:
             owner, path = BUILT_IN, built_in_paths()[reference]
         return read_file(path, f"{owner}/{path.name}", MOST_YAML_BYTES)
 
+    def confirmed_ids(self) -> set[str]:
+        """The ids of the specs for which the laboratory keeps confirmations."""
+        stems = (path.stem for path in self._own_files())
+        return {stem.removesuffix(ENDING) for stem in stems if stem.endswith(ENDING)}
+
     def find_confirmations(self, spec_id: str) -> File | None:
         """The laboratory's confirmations of that spec, if it has made any."""
         paths = (path for path in self._own_files() if path.stem == spec_id + ENDING)
@@ -194,30 +199,56 @@ class Library:
     ) -> Spec:
         # Names in a report start from the job's folder, wherever the job itself was.
         beside = beside and File(posixpath.basename(beside.name), b"", beside.path)
-        file = self.find(reference, beside)
+        spec = self._as_shipped(reference, self.find(reference, beside))
+        return self._as_confirmed(spec) if with_confirmations else spec
+
+    def _as_shipped(self, reference: str, file: File) -> Spec:
         # A built-in spec includes only built-in ones, so it is the same for every laboratory.
         loaded = _BUILT_IN_SPECS if is_built_in(file) and file.path else self._loaded
         spec = loaded.get((file.name, file.path))
         if spec is None or not all(_is_unchanged(part.file) for part in spec.parts):
             spec = load_spec(reference, file, self.find, SIGNATURES)
             loaded[file.name, file.path] = spec
-        return self._as_confirmed(spec) if with_confirmations else spec
+        return spec
 
     def _as_confirmed(self, spec: Spec) -> Spec:
         parts = [part for part in spec.parts if not part.only_lends]
         # A laboratory may have confirmed a library that is now part of its standard's own file.
         former = (i for part in parts if is_built_in(part.file) for i in once_included(part.id))
         ids = dict.fromkeys([*(part.id for part in parts), *former])
-        found = ((spec_id, self.find_confirmations(spec_id)) for spec_id in ids)
-        files = {spec_id: file for spec_id, file in found if file}
-        if not files:
+        kept = self.confirmed_ids()
+        files = {i: file for i in ids if i in kept and (file := self.find_confirmations(i))}
+        related = [
+            (other, file)
+            for spec_id in sorted(kept - ids.keys())
+            if (other := self._sharing_with(spec, spec_id))
+            and (file := self.find_confirmations(spec_id))
+        ]
+        if not (files or related):
             return spec
-        digests = [file.sha256 for file in files.values()]
+        used = [*files.values(), *(file for _, file in related)]
+        used += [part.file for other, _ in related for part in other.parts]
+        digests = [file.sha256 for file in used]
         if spec not in self._confirmed or self._confirmed[spec][0] != digests:
-            apart = spec.kept_apart and confirmed(spec.kept_apart, files, SIGNATURES)
-            both = replace(confirmed(spec, files, SIGNATURES), kept_apart=apart)
+            apart = spec.kept_apart and confirmed(spec.kept_apart, files, SIGNATURES, related)
+            both = replace(confirmed(spec, files, SIGNATURES, related), kept_apart=apart)
             self._confirmed[spec] = digests, both
         return self._confirmed[spec][1]
+
+    def _sharing_with(self, spec: Spec, other_id: str) -> Spec | None:
+        """That other spec, if it lends to this one, or is a built-in standard that borrows from it.
+
+        What a laboratory confirms for a spec of its own stays there, as it does with an include.
+        """
+        for part in (part for part in spec.parts if part.id == other_id):
+            return self._as_shipped(part.reference, part.file)
+        document = self._document(other_id) if other_id in built_in_paths() else {}
+        standards = {p.id for p in spec.parts if is_built_in(p.file) and not p.library}
+        lenders = _specs_named(document.get("criteria"), "from")
+        if document.get("library") is True or standards.isdisjoint(lenders):
+            return None
+        file = self.find(other_id, None)
+        return self._as_shipped(other_id, file) if is_built_in(file) else None
 
 
 @lru_cache(maxsize=256)

@@ -40,6 +40,9 @@ class LibraryWithProposal(LibraryWithCopies):
         super().__init__(library.folders)
         self._proposal = proposal
 
+    def confirmed_ids(self) -> set[str]:
+        return super().confirmed_ids() | {Path(self._proposal.name).stem.removesuffix(ENDING)}
+
     def find_confirmations(self, spec_id: str) -> File | None:
         is_proposed = Path(self._proposal.name).stem == spec_id + ENDING
         return self._proposal if is_proposed else super().find_confirmations(spec_id)

@@ -82,6 +82,9 @@ class _EmbeddedSpecs(Library):
         owners = (BUILT_IN, LABORATORY) if is_built_in(beside) else (LABORATORY, BUILT_IN)
         return _among(self._files, [f"{o}/{reference}{s}" for o in owners for s in _SUFFIXES])
 
+    def confirmed_ids(self) -> set[str]:
+        return set(filter(None, map(confirmed_by, self._files)))
+
     def find_confirmations(self, spec_id: str) -> File | None:
         return next((file for file in self._files if confirmed_by(file) == spec_id), None)
 

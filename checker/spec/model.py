@@ -337,7 +337,7 @@ class Alteration:
 class Correction:
     """The figures that a laboratory has changed in one requirement of the spec as `shipped`.
 
-    `criteria` and `values` name each entry that holds one of them.
+    `criteria`, `values` and `constraints` name each entry that holds one of them.
     """
 
     label: str
@@ -345,6 +345,7 @@ class Correction:
     is_large: bool
     criteria: frozenset[str]
     values: frozenset[str]
+    constraints: frozenset[str]
     shipped: Spec
 
 

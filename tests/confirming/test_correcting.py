@@ -48,7 +48,8 @@ def correct(sheet, name, old, new):
 
 
 def check(sheet, **inputs):
-    job = {"spec": sheet.spec_id, "inputs": {"d": "6 mm", "length": "3 m"} | inputs}
+    given = {"d": "6 mm", "length": "3 m"} | inputs
+    job = {"spec": sheet.spec_id, "inputs": {name: v for name, v in given.items() if v}}
     return checker.check(job, spec_folders=sheet.library.folders)
 
 
@@ -200,3 +201,60 @@ def test_equal_figures_are_told_apart_and_a_steps_uncertainty_is_not_asked_for(t
 def test_a_slip_in_a_temperature_is_judged_as_it_is_written(sheet, typed, is_large):
     (shown,) = (one for one in sheet.open() if one.name == "cool")
     assert [change.is_large for change in changes_by(shown, {0: typed})] == [is_large]
+
+
+NOZZLES = ["iso9300-2005-toroidal", "iso9300-2005-cylindrical"]
+
+
+@pytest.mark.parametrize(("read", "used"), [NOZZLES, NOZZLES[::-1]])
+def test_a_correction_reaches_the_nozzle_that_shares_the_clause(tmp_path, read, used):
+    library = Library([tmp_path])
+    theirs, ours = Worksheet(library, read), Worksheet(library, used)
+    correct(theirs, "cone-roughness", "1e-4", "0.6e-4")
+    correct(theirs, "inlet-form", "0.001", "0.0008")
+    result = check(ours, d="10 mm", Ra_cone="0.8 um", length=None)
+    shared = criteria(result.record)["cone-roughness"]
+    assert (shared["verdict"], shared["source"]["basis"]) == ("fail", "confirmed")
+    assert [one["entry"] for one in result.record["confirmations"]] == ["cone-roughness"]
+    assert not ours.spec.notices
+    # Each nozzle has a clause of its own on the inlet's form, with the same number.
+    assert "inlet-form" in [one.name for one in ours.open()]
+    (report := tmp_path / "report.html").write_text(checker.render(result), "utf-8")
+    assert run(["verify", str(report)]) == 0
+
+
+def test_a_borrower_follows_a_constant_and_may_read_it_otherwise(sheet, tmp_path):
+    named = SPEC.replace("d <= 0.25 [in]", "d <= most").replace(
+        "criteria:\n",
+        "  most: {formula: '0.25 [in]'}\ncriteria:\n"
+        "  twin: {require: d < most, source: *recalled}\n",
+    )
+    write_spec(tmp_path, named)
+    write_spec(tmp_path, "criteria: {twin: {from: trial}}", "borrower")
+    borrower = Worksheet(sheet.library, "borrower")
+    correct(borrower, "twin", "0.25 in", "0.25")
+    correct(sheet, "size", "0.25 in", "0.2")
+    assert verdicts(check(borrower, length=None).record) == {"twin": "fail"}
+    assert "has lapsed" in borrower.spec.notices[0]
+    correct(borrower, "twin", "0.2 in", "0.24")
+    assert verdicts(check(borrower, length=None).record) == {"twin": "pass"}
+    assert verdicts(check(sheet).record)["twin"] == "fail"
+
+
+@pytest.mark.parametrize("source", [", source: *recalled", ""])
+def test_a_constraint_is_corrected_and_a_job_that_needs_that_is_warned(
+    sheet, tmp_path, monkeypatch, source
+):
+    rule = "label: Slender, require: length <= 400 * d, otherwise: contradictory"
+    write_spec(tmp_path, f"{SPEC}constraints:\n  slender: {{{rule}{source}}}\n")
+    assert ("slender" in [one.name for one in sheet.open()]) == bool(source)
+    assert check(sheet).verdict == "inconclusive"
+    monkeypatch.setattr("sys.stdin", io.StringIO("c\n600\n7\n"))
+    flags = ["--specs", str(tmp_path), "--only", "slender", "--by", "A", "--copy", "B"]
+    assert run(["spec", "confirm", "trial", *flags]) == 0
+    result = check(sheet)
+    assert result.verdict == "pass"
+    (warning,) = result.record["warnings"]
+    assert "Without this correction the data would not meet “Slender”." in warning
+    assert "Corrected" in checker.render(result)
+    assert check(sheet, length="1.5 m", d="4 mm").record["warnings"] == []

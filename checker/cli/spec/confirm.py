@@ -29,7 +29,9 @@ _ANSWERS = "[y] as in my copy  [c] correct a number  [s] skip  [q] stop"
 @click.argument("spec_id", metavar="SPEC")
 @click.option("--by", metavar="NAME", help="Who is reading the standard.")
 @click.option("--copy", metavar="TEXT", help="The copy's designation, with its edition.")
-@click.option("--only", multiple=True, metavar="ID", help="Only this criterion or quantity.")
+@click.option(
+    "--only", multiple=True, metavar="ID", help="Only this criterion, constraint or value."
+)
 @click.option("--withdraw", multiple=True, metavar="ID", help="Take back a confirmation.")
 @click.option(
     "--hold/--no-hold",
@@ -63,7 +65,7 @@ def confirm(
     elif withdraw or hold is not None:
         _change(sheet, withdraw, hold)
     else:
-        _go_through(sheet, _chosen(sheet.open(), only), by, copy)
+        _go_through(sheet, _chosen(sheet.open(only), only), by, copy)
     click.echo(
         f"{spec_id}: {len(sheet.spec.confirmations)} confirmed, {remaining(sheet.spec)} remain."
     )
@@ -82,7 +84,7 @@ def _change(sheet: Worksheet, withdraw: tuple[str, ...], hold: bool | None) -> N
     for name in (name for name in withdraw if all(name != one.name for one in entries)):
         remedy = suggest(name, (one.name for one in entries))
         if any(done["entry"] == name for done in sheet.spec.confirmations):
-            remedy = "It was confirmed for a spec that this one includes. Withdraw it there."
+            remedy = "It was confirmed for a spec that this one shares it with. Withdraw it there."
         raise InputError(f"{quote(name)} has not been confirmed for {sheet.spec_id}.", remedy)
     for one in (one for one in entries if one.name in withdraw):
         sheet.withdraw(one.key)
@@ -109,16 +111,17 @@ def _go_through(
     click.echo(f"Each answer is saved at once in {sheet.path}.")
     by = by or click.prompt("Your name")
     copy = copy or click.prompt("Your copy's designation, with its edition")
+    names = [one.name for one in waiting if one.kind == "constraint"]
     for number, key in enumerate((one.key for one in waiting), start=1):
         # An earlier answer may have corrected a constant that this one shares.
-        for one in (one for one in sheet.open() if one.key == key):
+        for one in (one for one in sheet.open(names) if one.key == key):
             _show(one, sheet, f"{number} of {len(waiting)}")
             if not _ask(one, sheet, by, copy):
                 return
 
 
 def _show(one: Requirement, sheet: Worksheet, count: str) -> None:
-    document = sheet.spec.references[one.source.ref].split(",")[0]
+    document = sheet.spec.references.get(one.source.ref, "").split(",")[0]
     click.echo(f"\n{count}. {one.label} ({one.name})")
     for heading, text in one.formulas.items():
         click.echo(f"    {heading_in_words(heading, sheet.spec)}: {text}")

@@ -8,11 +8,12 @@ from contextlib import suppress
 import numpy as np
 
 from checker.engine.evaluation.scope import Scope
+from checker.engine.scrutiny.constraints import breaches
 from checker.engine.values.arrays import Array
 from checker.engine.values.uncertainty import standard
 from checker.engine.verdicts.decisions import Decision, Judge
 from checker.errors import InputError, listing
-from checker.spec.model import Correction
+from checker.spec.model import Constraint, Correction
 
 _ACCEPTED = ("pass", "not-applicable")
 
@@ -21,7 +22,7 @@ def correction_warnings(decisions: Sequence[Decision], judge: Judge) -> Iterator
     """One warning for each correction that this job rests on, unless it only tightens a little.
 
     The job is decided again by the spec as shipped. A correction loosens if a criterion gains
-    margin by it, or a leading result loses uncertainty.
+    margin by it, a leading result loses uncertainty, or the data meet a constraint only by it.
     """
     scope = judge.scope
     if not scope.spec.corrections:
@@ -34,7 +35,10 @@ def correction_warnings(decisions: Sequence[Decision], judge: Judge) -> Iterator
         with suppress(InputError):  # The spec as shipped may refuse this job.
             effects += _on_criteria(resting, judge.within(scope), shipped)
             effects += _on_results(results, scope, shipped.scope)
-        if correction.is_large and (resting or results):
+        checks = [c for c in scope.spec.constraints.values() if _bears_on(correction, c, scope)]
+        with suppress(InputError):
+            effects += _on_constraints(checks, scope, shipped.scope)
+        if correction.is_large and (resting or results or checks):
             effects.append("That is a change by more than a factor of two: check that it is meant.")
         if effects:
             opening = f"The laboratory has corrected “{correction.label}” {correction.changes}."
@@ -55,6 +59,21 @@ def _is_behind(correction: Correction, result: str, scope: Scope) -> bool:
     return not correction.values.isdisjoint(
         [result, *scope.reads.behind([scope.spec.named[result]])]
     )
+
+
+def _bears_on(correction: Correction, constraint: Constraint, scope: Scope) -> bool:
+    """Whether the constraint rests on the correction, and on something that the job gives."""
+    behind = scope.reads.behind([constraint])
+    is_corrected = constraint.name in correction.constraints or correction.values & set(behind)
+    return bool(is_corrected) and not scope.given.values.keys().isdisjoint(behind)
+
+
+def _on_constraints(checks: Sequence[Constraint], scope: Scope, shipped: Scope) -> Iterator[str]:
+    for constraint in checks:
+        before = shipped.spec.constraints[constraint.name]
+        if any(breaches([before], shipped)) and not any(breaches([constraint], scope)):
+            label = before.label or f"Usual range of {shipped.spec.named[before.name].label}"
+            yield f"Without this correction the data would not meet “{label}”."
 
 
 def _on_criteria(decisions: Sequence[Decision], judge: Judge, shipped: Judge) -> Iterator[str]:
