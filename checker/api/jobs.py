@@ -98,7 +98,7 @@ class WrittenJob:
     def _with_files(self, given: Mapping[str, Any], keys: Keys, *, is_scan: bool = False) -> Any:
         if "data" in given and "file" in given:
             place = Location(self._name(keys))
-            raise InputError("It has both `data` and `file`.", "Keep one of them.", place)
+            raise InputError("This input has both `data` and `file`.", "Keep one of them.", place)
         written: dict[str, Any] = {}
         for key, value in given.items():
             if key == "data" or (key == "file" and not (value is None or _names_files(value))):
@@ -123,7 +123,8 @@ class WrittenJob:
         content = csv_of(data, self._name(keys), is_scan=is_scan)
         if len(content) + sum(len(f.data) for f in self._tables.values()) > MOST_UNPACKED_BYTES / 2:
             raise InputError(
-                "This is more data than a report can embed.",
+                f"A report can embed {MOST_UNPACKED_BYTES / 2**21:g} MB of data from Python, and "
+                "this is more.",
                 "Save it as a file, and give the file's name.",
                 Location(self._name(keys)),
             )
@@ -141,7 +142,9 @@ class WrittenJob:
         """The same in the types that YAML has."""
         if len(keys) > DEEPEST_NESTING:
             raise InputError(
-                "It is nested too deeply.", "Flatten it.", Location(self._name(keys[:2]))
+                f"This value is nested more than {DEEPEST_NESTING} levels deep.",
+                "Check that no list or mapping in it holds itself.",
+                Location(self._name(keys[:2])),
             )
         if isinstance(given, Mapping):
             if keys[-2:-1] == ("traces",):

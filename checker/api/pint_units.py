@@ -18,7 +18,8 @@ def check_units(given: Mapping[str, Any], written: Mapping[str, Any], name: str)
     # A U without a unit is in its value's, which the job no longer has if it was converted.
     if is_converted(held) and _lacks_a_unit(written.get("U")):
         raise InputError(
-            "It has no unit, and the pint quantity beside it has to be converted to SI units.",
+            "This uncertainty has no unit, and the pint quantity beside it has to be converted "
+            "to SI units.",
             "Give it as a pint quantity too, or in %.",
             Location(f"{name}['U']"),
         )

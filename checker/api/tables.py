@@ -141,5 +141,7 @@ def _count_rows(headings: list[Any], cells: list[Any], name: str) -> int:
         remedy = "Give each column a value for each row, with None for a blank."
         raise InputError(f"The columns differ in length: {counts}.", remedy, Location(name))
     if not cells or 0 in lengths.values():
-        raise InputError("There are no rows.", "Give the data, or leave it out.", Location(name))
+        raise InputError(
+            "This table has no rows.", "Give the data, or leave it out.", Location(name)
+        )
     return max(lengths.values(), default=1)

@@ -138,7 +138,10 @@ class Worksheet:
         as_shipped = self.library.load(self.spec_id, with_confirmations=False)
         stated = {one.key: one for one in requirements(as_shipped, [shown.key])}.get(shown.key)
         if stated is None or stated.formulas.keys() != shown.formulas.keys():
-            raise InputError(f"{quote(shown.label)} has changed meanwhile.", "Look at it again.")
+            raise InputError(
+                f"{quote(shown.label)} has changed since it was shown.",
+                "Read it again before you confirm it.",
+            )
         return Confirmation.of(stated, shown.corrected(numbers), clause, by, copy)
 
     def withdraw(self, key: str) -> None:

@@ -88,7 +88,10 @@ class Batch:
             marks.append((self.output / CERTIFICATES, summaries.CERTIFICATES_MARK))
         if self.junit:
             if any(self.junit.resolve() == path.resolve() for path, _ in marks):
-                raise InputError(f"{self.junit} is the name of a summary.", "Give --junit another.")
+                raise InputError(
+                    f"{self.junit} is the name of a summary that the batch writes.",
+                    "Give --junit another name.",
+                )
             marks.append((self.junit, summaries.JUNIT_MARK))
         try:
             for path, mark in marks:

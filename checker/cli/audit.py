@@ -59,7 +59,10 @@ def _findings(laboratory: Laboratory, expected: str | None) -> list[Finding]:
     if expected is None:
         return findings
     if len(expected) < _SHORTEST_HASH:
-        raise InputError("That hash is too short.", f"Give {_SHORTEST_HASH} characters or more.")
+        raise InputError(
+            f"The hash {quote(expected)} is too short.",
+            f"Give --expect at least its first {_SHORTEST_HASH} characters.",
+        )
     if not any(act.hash.startswith(expected.lower()) for act in laboratory.log().acts):
         findings.append(
             Finding(f"No entry has the hash {expected}, so this is an older or a rewritten log.")

@@ -29,7 +29,9 @@ def evaluate(
     """Evaluate quantities of a spec. A value may be a list, as in Re_d=[1e6,2e6]."""
     names = [argument for argument in arguments if "=" not in argument]
     if not names:
-        raise click.UsageError("Name at least one quantity.")
+        raise click.UsageError(
+            "Name at least one quantity, as in: nozzlecheck eval dp-flow beta d=50mm D=100mm"
+        )
     spec = Library(spec_folders).load(reference)
     inputs = job_inputs(argument for argument in arguments if "=" in argument)
     job = Job.of({"spec": reference, "inputs": inputs}, name=COMMAND_LINE)

@@ -99,10 +99,15 @@ def circle(source: _Source, cutoff: str | None, radius: str | None, **probe: Any
     data, upr = _points_or_turn(source), _undulations(cutoff)
     if not isinstance(data, Trace):
         if radius:
-            raise InputError("--radius is for a tester's trace, and these are points.", "Omit it.")
+            raise InputError(
+                f"--radius is for a roundness tester's trace, and {source.file.name} holds points.",
+                "Leave --radius out.",
+            )
         return _on_points("circle", source, data, **probe, cutoff=upr)
     arguments = {"trace": data, "radius": _length(radius, "--radius"), "cutoff": upr}
-    unused = ["A trace needs no --side or --probe-diameter."] * any(probe.values())
+    unused = ["--side and --probe-diameter were not used, since a trace needs neither."] * any(
+        probe.values()
+    )
     return _Call("roundness_trace", arguments, data.reading, unused)
 
 
@@ -189,7 +194,11 @@ def _on_points(
             "If they are the probe's centres, give --probe-diameter and --side."
         )
     elif diameter < 0:
-        raise InputError("--probe-diameter is negative.", "Give its size, and --side.")
+        raise InputError(
+            f"The probe's diameter cannot be {diameter * 1e3:g} mm.",
+            "Give it without the minus sign, and say with --side whether it touched a bore or a "
+            "shaft.",
+        )
     elif diameter and not (side or points.side):
         raise InputError(
             f"The points are the centres of a {diameter * 1e3:.6g} mm probe, "

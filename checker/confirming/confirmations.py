@@ -52,7 +52,7 @@ class Confirmation:
         """`read` holds the requirement's formulas as the copy has them."""
         words = {"your name": by, "the copy's designation": copy, "the clause": clause}
         for what in (what for what, text in words.items() if not text.strip()):
-            raise InputError(f"A confirmation needs {what}.", "Reports state it. Fill it in.")
+            raise InputError(f"A confirmation needs {what}.", "Fill it in, since reports print it.")
         by, copy, clause = (" ".join(text.split()) for text in words.values())
         corrected = {key: text for key, text in read.items() if text != stated.formulas[key]}
         entry = (stated.kind, str(stated.name), stated.case, stated.label)

@@ -82,7 +82,10 @@ def objections(
     """Why the value of `name` must not be given. Rows left blank by the user are no reason."""
     value = scope.value(name)
     for behind in [] if extrapolate else value.outside:
-        yield Problem(explanations.describe_range(behind, scope), f"Add {option} to go on.")
+        yield Problem(
+            explanations.describe_range(behind, scope),
+            f"Check the values, or add {option} to use the equation there all the same.",
+        )
     if value.unknown.all() or any(gap.kind != "blank" for gap in value.gaps):
         why = " ".join(explanations.describe_gaps(value.gaps, scope))
         yield Problem(f"{name} cannot be evaluated. {why}", "Add or correct the values it needs.")

@@ -55,7 +55,7 @@ def plan_job(spec: Spec, job: Job) -> ProbingPlan:
     try:
         meridian = Meridian(sizing.nominal())
     except NotMeasurable as reason:
-        raise InputError("A part cannot have these sizes.", str(reason)) from None
+        raise InputError(f"No part of {spec.id} can have these sizes.", str(reason)) from None
     # A piece that no value concerns, such as a length of outlet pipe, need not be there at all.
     pieces = enumerate(shape.pieces.values())
     judged = [k for k, p in pieces if p.shows or p.kind == "face" or any(map(p.quantity, p.sizes))]

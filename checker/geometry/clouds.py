@@ -40,9 +40,15 @@ def spread_of(points: Floats) -> Spread:
 
 def require_points(points: Floats, shape: str, fewest: int) -> None:
     if len(points) < fewest:
-        raise NotMeasurable(f"A {shape} needs at least {fewest} points; there are {len(points)}.")
+        raise NotMeasurable(
+            f"A {shape} needs at least {fewest} points; there are {len(points)}. Probe more points."
+        )
     if not np.isfinite(points).all():
-        raise InputError("A coordinate is not a finite number.", "Mend or remove that point.")
+        number = np.nonzero(~np.isfinite(points))[0][0] + 1
+        raise InputError(
+            f"A coordinate of point {number} is not a finite number.",
+            "Correct or remove that point.",
+        )
 
 
 def require_dimensions(spread: Spread, shape: str, dimensions: int) -> None:

@@ -48,7 +48,8 @@ def require_sampling(per_cutoff: float) -> None:
     if per_cutoff < FEWEST_PER_CUTOFF * (1 - 1e-6):
         raise NotMeasurable(
             f"The sampling is too coarse for the cut-off: {per_cutoff:.3g} points to a cut-off, "
-            f"where the filter needs {FEWEST_PER_CUTOFF}."
+            f"where the filter needs {FEWEST_PER_CUTOFF}. Sample more densely, or choose a longer "
+            "cut-off."
         )
 
 

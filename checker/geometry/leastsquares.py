@@ -81,4 +81,7 @@ def _step(products: Floats, damping: float) -> Floats:
 
 
 def not_converged() -> NotMeasurable:
-    return NotMeasurable("The fit did not converge: the points do not follow this shape.")
+    return NotMeasurable(
+        "The fit did not converge: the points do not follow this shape. Check that they are all "
+        "of one feature."
+    )

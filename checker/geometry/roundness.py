@@ -62,7 +62,8 @@ def _pressed(xy: Floats, sides: tuple[float, float]) -> Zone:
     local = xy - start.centre
     if sides != BOTH_SIDES and covered_arc(np.arctan2(local[:, 1], local[:, 0])) <= np.pi:
         raise NotMeasurable(
-            "An inscribed or circumscribed circle needs points over more than half a turn."
+            "An inscribed or circumscribed circle needs points over more than half a turn. Probe "
+            "further round the feature."
         )
     circle, low, high = tightest(Circle(np.zeros(2), start.radius), local, start.radius, sides)
     return Zone(start.centre + circle.centre, circle.radius + low, circle.radius + high)

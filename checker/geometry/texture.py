@@ -47,7 +47,8 @@ def separate(
     """
     if len(position) < _FEWEST_POINTS:
         raise NotMeasurable(
-            f"Texture needs at least {_FEWEST_POINTS} points; there are {len(position)}."
+            f"Texture needs at least {_FEWEST_POINTS} points; there are {len(position)}. Measure "
+            "a longer trace, or sample more densely."
         )
     first, last = position[0], position[-1]
     if cutoff is None:

@@ -106,7 +106,10 @@ def remove_calibration(laboratory: Laboratory, by: str, identity: str, day: str)
         old = _instrument(laboratory, identity)
         others = [own for own in old.calibrations if own.calibrated != day]
         if not others:
-            raise InputError("This is its only calibration.", "Add the right one first.")
+            raise InputError(
+                "This is the instrument's only calibration, so it cannot be removed.",
+                "Add the right one first.",
+            )
         for gone in (own for own in old.calibrations if own not in others):
             _save(laboratory, by, replace(old, calibrations=others), f"Removed the {gone}.")
 
@@ -145,17 +148,24 @@ def _check(calibration: Calibration, identity: str, description: str, today: dat
     texts = {"identity": identity, "description": description}
     for what, text in (texts | {"certificate": calibration.certificate}).items():
         if not (text and text.isprintable()):
-            problems.add(f"The instrument has no {what}.", "Reports print it. Fill it in.")
+            problems.add(f"The instrument has no {what}.", "Fill it in, since reports print it.")
     with problems.gather():
         first = day_in(calibration.calibrated, "The day of calibration")
         if first > today:
-            problems.add(f"The day of calibration, {first}, is in the future.", "Correct it.")
+            problems.add(
+                f"The day of calibration, {first}, is in the future.",
+                "Copy it from the instrument's certificate.",
+            )
         if day_in(calibration.due, "The due date") <= first:
             problems.add(
-                "The due date is earlier than the date of calibration.", "Check both dates."
+                f"The due date, {calibration.due}, is not later than the day of calibration, "
+                f"{first}.",
+                "Check both dates.",
             )
     if not (calibration.MPE or calibration.U):
-        problems.add("It has neither an MPE nor a U.", "Copy one from its certificate.")
+        problems.add(
+            "The calibration has neither an MPE nor a U.", "Copy one from its certificate."
+        )
     with problems.gather():
         if calibration.MPE:
             _check_amount(calibration.MPE, "The MPE")

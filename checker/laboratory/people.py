@@ -126,7 +126,8 @@ def _roles(names: Iterable[str]) -> tuple[Role, ...]:
 def _hashed(password: str) -> str:
     if len(password) < SHORTEST_PASSWORD:
         raise InputError(
-            "The password is too easy to guess.", f"Use {SHORTEST_PASSWORD} characters or more."
+            "The password is so short that it is too easy to guess.",
+            f"Use {SHORTEST_PASSWORD} characters or more.",
         )
     return generate_password_hash(password)
 

@@ -72,8 +72,8 @@ class Fitted(Generic[Shape]):
         value = 2 * (radius + probe_offset(self.scan) * obliquity)
         if value <= 0:
             raise InputError(
-                "The probe is larger than the path of its centre, so this cannot be an outer "
-                "surface.",
+                f"The probe is larger than the path of its centre, which is {2e3 * radius:.4g} mm "
+                "across, so this cannot be an outer surface.",
                 "Check the side and the probe's diameter.",
             )
         u, sign = self.uncertainty, 1 if self.scan.side == "inner" else -1
@@ -159,10 +159,10 @@ def form_error(width: Callable[[], float], u: ScanUncertainty | None, lack: str 
 def lack_for_form(count: int, fewest: int, angles: Floats | None = None) -> str:
     """Why these points would understate a form error, if they would."""
     if count < fewest:
-        return f"Form needs at least {fewest} points; there are {count}."
+        return f"Form needs at least {fewest} points; there are {count}. Probe more points."
     if angles is not None and (arc := covered_arc(angles)) < _LEAST_ARC - 0.01:
         return (
             f"There is too little arc: the points cover {np.degrees(arc):.0f}°, "
-            f"and form needs {np.degrees(_LEAST_ARC):.0f}°."
+            f"and form needs {np.degrees(_LEAST_ARC):.0f}°. Probe further round the feature."
         )
     return ""

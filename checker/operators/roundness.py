@@ -55,7 +55,8 @@ class _Section:
     def outputs(self, u: ScanUncertainty | None) -> dict[str, Measured]:
         if self.cutoff is not None and not self.cutoff >= 2:
             raise InputError(
-                "The cut-off must be at least 2 undulations per revolution.",
+                "The cut-off must be at least 2 undulations per revolution, and is "
+                f"{self.cutoff:g}.",
                 "Give one such as 50, or none.",
             )
         lack = lack_for_form(len(self.radii), _FEWEST_POINTS, self.angles)
@@ -75,7 +76,8 @@ class _Section:
     def warnings(self) -> tuple[str, ...]:
         if not _FEWEST_POINTS <= len(self.radii) < _FEWEST_UNWARNED:
             return ()
-        return (f"With only {len(self.radii)} points, the true roundness may be much larger.",)
+        finding = f"With only {len(self.radii)} points, the true roundness may be much larger."
+        return (Message(finding, remedy=f"Probe at least {_FEWEST_UNWARNED}."),)
 
     def figure(self, width: Measured, radius: float, removed: Floats | None = None) -> Figure:
         if np.isnan(width.value):
@@ -108,7 +110,8 @@ def circle(scan: Scan, cutoff: float | None = None) -> Measurement:
     }
     warnings = section.warnings() + fitted.poor_fit("circle", radius)
     if normal is None and np.ptp(heights) > _OUT_OF_PLANE * radius:
-        warnings += (f"The points spread {np.ptp(heights) * 1e3:.3g} mm out of one plane.",)
+        finding = f"The points spread {np.ptp(heights) * 1e3:.3g} mm out of one plane."
+        warnings += (Message(finding, remedy="If they are several sections, fit a cylinder."),)
     plane = "in space" if normal is None else "in the plane that the file gives"
     method = f"Orthogonal least-squares circle {plane}; roundness by minimum zone."
     removed = axis.local(fitted.removed)[:2].T
@@ -140,7 +143,10 @@ def roundness_trace(
     resolved = int(np.pi / (2 * np.pi - covered_arc(trace.position)) + 0.02)
     amplitudes = roundness.harmonics(even_turn(trace.position, readings)[1])
     amplitudes = amplitudes[1 : min(resolved, _MOST_HARMONICS) + 1]
-    outputs["harmonics"] = Measured(amplitudes, "The readings are too far apart to give harmonics.")
+    outputs["harmonics"] = Measured(
+        amplitudes,
+        "The readings are too far apart to give harmonics. Take more, evenly round the turn.",
+    )
     details = {"points": len(readings), **section.details()}
     details["radius"] = Amount(radius, "mm") if radius else "taken as large"
     figures = section.figure(outputs["roundness"], radius or 0.0), _spectrum(amplitudes)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.errors import InputError, NotMeasurable
+from checker.errors import InputError, Message, NotMeasurable
 from checker.geometry.texture import separate
 from checker.geometry.thinning import thin
 from checker.operators import feature_signatures as signatures
@@ -24,7 +24,10 @@ def texture(
     trace: Trace, cutoff: float | None = None, start: float | None = None, end: float | None = None
 ) -> Measurement:
     if cutoff is not None and not cutoff > 0:
-        raise InputError("The cut-off must be more than 0.", "Give one such as 0.8 mm, or none.")
+        raise InputError(
+            f"The cut-off must be more than 0, and is {cutoff * 1e3:g} mm.",
+            "Give one such as 0.8 mm, or none.",
+        )
     if trace.filtered:
         _refuse_another_cutoff(trace, cutoff)
         trace, cutoff = replace(trace, cutoff=trace.cutoff or cutoff), None
@@ -35,7 +38,8 @@ def texture(
     if (density := (profile.borders[1] - profile.borders[0]) / step) < _FEWEST_FOR_ROUGHNESS - 1e-6:
         reason = (
             f"The sampling is too coarse for roughness: {density:.3g} points to a sampling "
-            f"length at the widest step, where it needs {_FEWEST_FOR_ROUGHNESS}."
+            f"length at the widest step, where it needs {_FEWEST_FOR_ROUGHNESS}. Sample more "
+            "densely."
         )
         outputs |= dict.fromkeys(ROUGHNESS, Measured(np.nan, reason))
     details: dict[str, str | int | Amount] = {
@@ -50,7 +54,9 @@ def texture(
         "Roughness" if cutoff or trace.filtered else "Profile", profile.position, profile.roughness
     )
     if trace.filtered:
-        outputs["W_t"] = Measured(np.nan, "The instrument has filtered the waviness out.")
+        outputs["W_t"] = Measured(
+            np.nan, "The instrument has filtered the waviness out. Export the primary profile."
+        )
         method = "The instrument's own roughness profile, not filtered again."
         return Measurement(outputs, method, details, (roughness,))
     if cutoff is None:
@@ -59,7 +65,10 @@ def texture(
         return Measurement(outputs, method, details, (roughness,))
     method = "Gaussian filter (ISO 16610-21), with half a cut-off left out at each end."
     figures = roughness, _figure("Waviness", profile.position, profile.waviness)
-    few = f"Only {lengths} of the usual {_USUAL_LENGTHS} sampling lengths fit in the trace."
+    few = Message(
+        f"Only {lengths} of the usual {_USUAL_LENGTHS} sampling lengths fit in the trace.",
+        remedy="Measure a longer one if the part allows it.",
+    )
     return Measurement(outputs, method, details, figures, (few,) * (lengths < _USUAL_LENGTHS))
 
 
@@ -107,7 +116,8 @@ def _window(
     if start < first - 1.5 * step or end > last + 1.5 * step or not inside.any():
         raise NotMeasurable(
             f"The trace runs from {first * 1e3:g} to {last * 1e3:g} mm, and does not cover "
-            f"the window from {start * 1e3:g} to {end * 1e3:g} mm."
+            f"the window from {start * 1e3:g} to {end * 1e3:g} mm. Choose a window within the "
+            "trace."
         )
     return position[inside], height[inside]
 

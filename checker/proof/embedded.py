@@ -101,7 +101,10 @@ def _among(files: Iterable[File], names: Sequence[str]) -> File:
     for name in names:
         if name in by_name:
             return by_name[name]
-    raise InputError(f"The report does not embed {quote(names[0])}.")
+    raise InputError(
+        f"The report does not embed {quote(names[0])}, which its job needs.",
+        "Ask whoever issued the report for it as it was written.",
+    )
 
 
 def releases_with(spec_id: str, file: File) -> list[str]:

@@ -55,7 +55,7 @@ def authorisable(laboratory: Laboratory, draft: Draft, authoriser: Person) -> Ac
     submission = _awaiting_review(laboratory, draft)
     now = people_of(laboratory).get(authoriser.user)
     if now is None or Role.AUTHORISER not in now.roles:
-        raise InputError("You are not an authoriser.", "Ask one to review the report.")
+        raise InputError("You are not an authoriser.", "Ask an authoriser to review the report.")
     submissions = (act for act in laboratory.log().about(draft.id) if act.kind == Kind.SUBMIT)
     involved = {*draft.authors, *(act["user"] for act in submissions)}
     is_own = authoriser.user in involved or authoriser.name == submission["inspector"]

@@ -145,7 +145,9 @@ class Store:
         with self.laboratory.alone():
             entry = self.entry(name)
             if entry is None or entry.void:
-                raise InputError("This report is void already.", "Open it to see why.")
+                raise InputError(
+                    "This report is void already.", "Open it in the register to see why."
+                )
             details = {"number": entry.number, "reason": " ".join(reason.split())}
             self.laboratory.record(Act(Kind.VOID, by, name, details))
         self.index.read(name)

@@ -67,7 +67,12 @@ def read_document(file: File, problems: Problems) -> Entries:
     """Parse a job or a spec. Repeated keys go to `problems`; broken YAML is raised."""
     start = Location(file.name, 1, 1)
     if len(file.data) > MOST_YAML_BYTES:
-        raise InputError("The file is over 1 MB.", "Keep data in files of its own.", start)
+        raise InputError(
+            f"The file has {len(file.data) / 2**20:.1f} MB, and a job or a spec may not be over 1 "
+            "MB.",
+            "Put its data in CSV files, and name those with `file`.",
+            start,
+        )
     text = decode(file)[0]
     try:
         root = _Builder(file.name, text, problems).document()

@@ -210,7 +210,7 @@ class _Inference:
             which = self.kind(rest[0]).constant
             if which not in range(1, len(sizes) + 1):
                 raise InputError(
-                    "The fit has no term with this number.",
+                    f"The fit has no term with this number, since it has {len(sizes)} in all.",
                     f"Give a number from 1 to {len(sizes)}.",
                 )
             return kinds.arithmetic(_width(height), _width(sizes[int(which or 0) - 1]), "/")
@@ -240,7 +240,10 @@ class _Inference:
             demand(both, "number", "What is looked up")
             steps = [entry.constant for entry in entries]
             if any(a is None or b is None or a >= b for a, b in pairwise(steps)):
-                raise InputError("The first list must hold rising numbers.", "Sort the table.")
+                raise InputError(
+                    f"The first list of {node.function} must hold rising numbers.",
+                    "Sort both lists by the first, and remove any repeated number.",
+                )
         return result
 
 

@@ -157,5 +157,8 @@ def arithmetic(left: Kind, right: Kind, sign: str) -> Kind:
 
 def with_constant(kind: Kind, constant: float) -> Kind:
     if not math.isfinite(constant):
-        raise InputError("This constant is too large, or has no value.", "Check its numbers.")
+        raise InputError(
+            "This constant is too large, or has no value.",
+            "Look for a division by zero, or the root or logarithm of a negative number.",
+        )
     return replace(kind, constant=constant)

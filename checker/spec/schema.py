@@ -90,6 +90,10 @@ def _reword(
                 place,
             )
         case "maxItems":
-            yield f"{owner} has too many items.", f"Give at most {rule}. {about}".strip(), place
+            yield (
+                f"{owner} has too many items: {len(found)}.",
+                f"Give at most {rule}. {about}".strip(),
+                place,
+            )
         case _:
             yield f"{quote(found)} is not allowed in {owner}.", about, place_of(found) or place

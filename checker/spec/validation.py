@@ -197,7 +197,10 @@ class _Checker:
         if quantity.counterpart and (own := self.known[quantity.name]):
             with self.noting(quantity.counterpart.formula):
                 if not quantity.prefer_declared:
-                    raise InputError("`compared_with` needs `prefer: declared`.", "Add it.")
+                    raise InputError(
+                        "`compared_with` needs `prefer: declared`.",
+                        "Add that line to the quantity, or remove `compared_with`.",
+                    )
                 common([own, self.kind(quantity.counterpart.formula)], "compare")
             self.substitutions(quantity.counterpart.formula)
 

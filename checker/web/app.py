@@ -96,7 +96,10 @@ def _admit() -> ResponseReturnValue | None:
     if not guard.is_own_host(request.headers.get("Host", "")):
         abort(403, "The page is not served under this name. Start it with --allow-host NAME.")
     if not guard.is_own_origin(request):
-        abort(403, "This request came from another site.")
+        abort(
+            403,
+            "This request came from another site. Open the page by its own address, and try again.",
+        )
     if request.endpoint == "asset":  # Even a page that says what is damaged needs its styles.
         return None
     g.visitor = _visitor()
@@ -106,7 +109,9 @@ def _admit() -> ResponseReturnValue | None:
     if needed is None:
         abort(403, "This address declares no permission, so it is closed to everyone.")
     if visitor().may(Permission.READ) and not visitor().may(needed):
-        abort(403, f"This is only for {needed.value}.")
+        abort(
+            403, f"This is only for {needed.value}. A manager can change your roles under “People”."
+        )
     return None if visitor().may(needed) else signing_in.form()
 
 
@@ -136,13 +141,16 @@ def _asset(name: str) -> Response:
 
 def _refusal(error: HTTPException) -> ResponseReturnValue:
     words = {
-        404: "There is nothing at this address.",
-        500: "nozzlecheck has a fault and reached no verdict. What was typed and uploaded is kept.",
+        404: "There is nothing at this address. Look for the check in the register.",
+        500: "nozzlecheck has a fault and reached no verdict. What was typed and uploaded is kept. Please report the fault, with what the server printed.",
     }
     message = words.get(error.code or 500, error.description)
     if isinstance(error, RequestEntityTooLarge):
         most = site().most_upload_bytes
-        message = f"The upload is over the limit of {most / 2**20:g} MB."
+        message = (
+            f"The upload is over the limit of {most / 2**20:g} MB. Export fewer points, or have "
+            "the page started with a larger --max-upload."
+        )
         if 0 < (request.content_length or 0) <= most:
             message = f"The form has over {_MOST_CONTROLS:,} boxes. Upload the table as a file."
     return page("refusal", title=error.name, message=message), error.code or 500

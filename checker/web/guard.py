@@ -47,7 +47,7 @@ class Guard:
             )
         if self.token and len(self.token) < SHORTEST_TOKEN:
             raise InputError(
-                "The access token is too easy to guess.",
+                f"The access token has {len(self.token)} characters, and is too easy to guess.",
                 f"Use {SHORTEST_TOKEN} or more random characters.",
             )
 

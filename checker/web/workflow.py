@@ -69,7 +69,9 @@ def lacks_of(shown: Preview) -> list[Problem]:
     """Why this would be only a draft of a certificate, on which no number should be spent."""
     found = []
     if not any(line.verdict in ("pass", "fail", "inconclusive") for line in shown.results.lines):
-        found.append(Problem("Nothing has been judged.", "Give the measurements."))
+        found.append(
+            Problem("Nothing has been judged.", "Type the readings on the form, or add their file.")
+        )
     if lacking := shown.results.not_stated:
         remedy = "ISO/IEC 17025 asks for each of them. Fill them in on the form."
         found.append(Problem(f"The certificate does not state: {listing(lacking)}.", remedy))
@@ -184,7 +186,9 @@ def _impossible_dates(order: Order) -> list[Problem]:
             day = days[key] = day_in(typed[key], f"The date {key}")
             if day > today:
                 cause = f"The date {key}, {day}, is in the future: today is {today}."
-                raise InputError(cause, "Correct it.")
+                raise InputError(
+                    cause, "Correct it, or have the manager check the time zone under “Settings”."
+                )
             if day > days.get("measured", day):
                 cause = f"The item was received on {day}, but measured on {days['measured']}."
                 raise InputError(cause, "Correct one of the two dates.")

@@ -196,8 +196,11 @@ def test_the_report_embeds_data_of_any_size_and_verifies(check, monkeypatch):
         ({"runs": pd.DataFrame}, "job['inputs']['runs']: An object of type type"),
         ({"runs": {"qm [kg/s]": FLOWS, "set": SETS[::-1]}}, "['set']: Its index differs"),
         ({"qm": {"value": FLOWS, "unit": "kg/s"}, "set": SETS[::-1]}, "['set']: Its index differs"),
-        ({"d": {"value": 4 * UNITS.pica, "U": 0.001}}, "['d']['U']: It has no unit"),
-        ({"runs": {"data": {"qm": [2] * UNITS("stone/s")}, "U": {"qm": "0.1"}}}, "It has no unit"),
+        ({"d": {"value": 4 * UNITS.pica, "U": 0.001}}, "['d']['U']: This uncertainty has no unit"),
+        (
+            {"runs": {"data": {"qm": [2] * UNITS("stone/s")}, "U": {"qm": "0.1"}}},
+            "This uncertainty has no unit",
+        ),
         ({"d": {"value": 4 * UNITS.mm, "unit": "in"}}, "['d']['unit']: It says 'in', but"),
         ({"scan": {"data": RING * UNITS.mm, "unit": "in"}}, "['scan']['unit']: It says 'in'"),
         ({"runs": {"data": {"qm": [2] * UNITS("g/s")}, "units": {"qm": "kg/s"}}}, "It says 'kg/s'"),

@@ -122,7 +122,7 @@ def test_a_choice_that_cannot_serve_is_refused(anyone, answers, subject, said):
         ({"MPE": ""}, "neither an MPE nor a U"),
         ({"MPE": "4"}, "with its unit"),
         ({"U": "2 um", "k": "0"}, "cannot be '0'"),
-        ({"due": "2025-01-01"}, "earlier than the date of calibration"),
+        ({"due": "2025-01-01"}, "not later than the day of calibration"),
         ({"calibrated": "2999-01-01", "due": "3000-01-01"}, "in the future"),
         ({"calibrated": "0025-03-02"}, "is not a date"),
         ({"MPE": "2 + 0.1 %"}, "with its unit"),

@@ -48,7 +48,10 @@ def signing_key(path: Path | None, certificate: Path | None = None) -> SigningKe
     """Read the files of --sign and --certificate, and ask for a passphrase that they need."""
     if path is None:
         if certificate:
-            raise click.UsageError("--certificate needs --sign, with a key from `key new`.")
+            raise click.UsageError(
+                "--certificate needs --sign. Make a key with `nozzlecheck key new`, and give it "
+                "too."
+            )
         return None
     from checker.proof.keys import read_signing_key
 

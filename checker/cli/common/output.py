@@ -98,7 +98,10 @@ def emit_json(document: Mapping[str, Any], target: str | None, inputs: Iterable[
         from checker.proof.bundle import stored_record
 
         if stored_record(Path(target)):
-            raise InputError(f"{target} is a report.", "Give the JSON another name.")
+            raise InputError(
+                f"{target} is a report, and the JSON would replace it.",
+                "Give the JSON another name.",
+            )
         write_file(Path(target), text + "\n", inputs)
     return target == STANDARD_OUTPUT
 

@@ -13,7 +13,7 @@ import click
 
 from checker.cli.common.output import STANDARD_OUTPUT, emit_json, with_colours
 from checker.engine.check import Result
-from checker.errors import InputError, one_line
+from checker.errors import InputError, one_line, quote
 from checker.files import refuse_overwrite
 from checker.proof.earlier import Earlier, write_result
 from checker.proof.issuing import render_pdf, render_report
@@ -93,9 +93,10 @@ class Outputs:
             for path in self._paths
             if str(path) != os.devnull
         ]
-        if len(set(files)) < len(files):
+        for shared in (name for name in files if files.count(name) > 1):
             raise InputError(
-                "Two of the report, the JSON and the PDF have one name.", "Give each its own."
+                f"Two results would have one name, {quote(Path(shared).name)}.",
+                "Give -o, --json and --pdf a different name each.",
             )
         for path in self._paths:
             refuse_overwrite(path, inputs)

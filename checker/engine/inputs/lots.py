@@ -97,7 +97,11 @@ def repeats(jobs: Sequence[Mapping[str, Any]], spec: Spec) -> list[list[Problem]
 
 def _repeated(name: str) -> Problem:
     if name == SERIAL:
-        return Problem("Another row has this serial number.", "Correct one of them.", subject=name)
+        return Problem(
+            "Another row has this serial number.",
+            "Correct the serial number in one of the two rows, or delete the row that is repeated.",
+            subject=name,
+        )
     remedy = "Name each item's own file in its row."
     return Problem("Another item of the lot has the same scan.", remedy, subject=name)
 

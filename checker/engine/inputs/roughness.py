@@ -78,9 +78,9 @@ def _from_trace(file: File, wanted: Wanted, fields: Fields) -> Table:
         try:
             result = texture(trace, cutoff)
         except NotMeasurable as reason:
-            raise InputError(f"It gives no {parameter}. {reason}") from None
+            raise InputError(f"This trace gives no {parameter}. {reason}") from None
         if reason_for_none := result.outputs[parameter].reason:
-            raise InputError(f"It gives no {parameter}. {reason_for_none}", "Sample more densely.")
+            raise InputError(f"This trace gives no {parameter}. {reason_for_none}")
     used = cutoff or trace.cutoff
     how = f"{parameter} of the trace, " + (f"cut-off {used * 1e3:g} mm" if used else "no cut-off")
     lengths = result.details["sampling lengths"]

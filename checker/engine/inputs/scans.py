@@ -33,7 +33,7 @@ _SCAN_PARTS = {"scale": "ppm", "probe": "um", "random": "um"}
 def scanned(fields: Fields, entry: Named, open_file: Opener) -> tuple[Scan, Reading]:
     if ("temperature" in fields) != ("expansion" in fields):
         raise InputError(
-            "`temperature` and `expansion` go together.",
+            "The scan has only one of `temperature` and `expansion`, which go together.",
             "Give both to correct to 20 °C, or neither.",
         )
     outliers = None

@@ -91,7 +91,9 @@ def _amount_in(text: str, unit: Unit, name: str, typed: str) -> tuple[float, boo
 def _term(text: str, unit: Unit, name: str, typed: str) -> tuple[float, bool]:
     number, written = split_value(text)
     if number < 0:
-        raise InputError(f"An uncertainty cannot be {quote(text)}.", "Drop the sign.")
+        raise InputError(
+            f"An uncertainty cannot be {quote(text)}.", "Give it without the minus sign."
+        )
     if not written.text:
         with suppress(InputError):  # A file may spell its unit in a way of its own.
             written = parse_unit(typed)
@@ -164,7 +166,8 @@ def correlate(pairs: Sequence[Any], values: Mapping[str, Value], problems: Probl
             first, second = (_sole_influence(name, values) for name in pair["between"])
             if first is second or second in first.correlations:
                 raise InputError(
-                    "This correlation names the same input twice, or repeats an earlier pair.",
+                    f"The correlation between {' and '.join(pair['between'])} names the same "
+                    "input twice, or repeats an earlier pair.",
                     "Remove it.",
                 )
             with at(place_of_key(pair, "r")):
@@ -173,7 +176,11 @@ def correlate(pairs: Sequence[Any], values: Mapping[str, Value], problems: Probl
             joined |= {first: None, second: None}
     if joined and np.linalg.eigvalsh(correlation_matrix(list(joined))).min() < -1e-12:
         cause = "These correlations contradict each other."
-        problems.add(cause, "Check their signs and sizes.", place_of(pairs))
+        problems.add(
+            cause,
+            "No errors can have them all at once. Check the sign and size of each `r`.",
+            place_of(pairs),
+        )
 
 
 def correlation_matrix(influences: Sequence[Influence]) -> Array:

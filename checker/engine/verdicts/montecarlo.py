@@ -66,7 +66,11 @@ def simulate(linear: Scope, decisions: Sequence[Decision], settings: Settings) -
     is_uncertain = linear.given.is_uncertain or bool(linear.own_errors)
     if not is_uncertain or settings.trials < FEWEST_TRIALS:
         why = "there are too many rows" if is_uncertain else "no uncertainty is stated"
-        return Simulation(replace(settings, trials=0), warnings=[f"No Monte Carlo run: {why}."])
+        remedy = "Check fewer rows at a time" if is_uncertain else "Give the inputs a `U`"
+        warning = Message(
+            f"No Monte Carlo run: {why}.", remedy=f"{remedy}, or remove `monte_carlo`."
+        )
+        return Simulation(replace(settings, trials=0), warnings=[warning])
     trials = Trials(linear, settings.trials, settings.seed)
     scope = trials.scope
     intervals = {

@@ -47,7 +47,8 @@ def waviness_of(
     (start, end), (first, last) = zone, reach
     if not 0 < _FEWEST_CUTOFFS * cutoff <= last - first:
         raise NotMeasurable(
-            f"Waviness needs {_FEWEST_CUTOFFS} cut-offs within {named(start, end)}."
+            f"Waviness needs {_FEWEST_CUTOFFS} cut-offs within {named(start, end)}, and the "
+            f"cut-off is {millimetres(cutoff)}. Choose a shorter one."
         )
     step = cutoff / FEWEST_PER_CUTOFF
     meridians = find_meridians(points, first, last, step * _UNEVENNESS)

@@ -83,7 +83,11 @@ class Fluid:
 
 def read_fluid(text: str) -> Fluid:
     if len(text) > _LONGEST:
-        raise InputError(f"The fluid {quote(text)} has too long a description.", _EXAMPLE)
+        raise InputError(
+            f"The fluid {quote(text)} has too long a description: it may have {_LONGEST} "
+            "characters.",
+            _EXAMPLE,
+        )
     words = " ".join(re.sub(r"_|(?<=[a-z])-(?=[a-z])", " ", text.casefold()).split())
     if words in _SPELLINGS or not re.search(r"[\d,;+%]", words):
         return _pure(_known(words))
@@ -124,5 +128,7 @@ def _shares(words: str) -> dict[str, float]:
             raise InputError(f"The fluid lists {name} twice.", "Give each component once.")
         shares[name] = float(match["share"]) / (100 if match["percent"] else 1)
     if abs((total := sum(shares.values())) - 1) > _ROUNDING:
-        raise InputError(f"The fluid's components add up to {100 * total:.6g} %.", _EXAMPLE)
+        raise InputError(
+            f"The fluid's components add up to {100 * total:.6g} %, not 100 %.", _EXAMPLE
+        )
     return {name: share / total for name, share in shares.items() if share}

@@ -108,14 +108,17 @@ def _settled(fluid: Fluid, pressure: float, temperature: float) -> Any:
     if not (state.Tmin() - 0.01 <= temperature <= state.Tmax() and 0 < pressure <= state.pmax()):
         raise NotMeasurable(
             f"{fluid.description} is outside its equation of state, which holds from "
-            f"{state.Tmin():.5g} K to {state.Tmax():.5g} K and up to {state.pmax() / 1e6:.4g} MPa."
+            f"{state.Tmin():.5g} K to {state.Tmax():.5g} K and up to {state.pmax() / 1e6:.4g} "
+            f"MPa. {_PHASE_ADVICE}"
         )
     try:
         state.update(coolprop().PT_INPUTS, pressure, temperature)
     except ValueError:
-        raise NotMeasurable(f"{fluid.description} is two-phase or frozen.") from None
+        raise NotMeasurable(
+            f"{fluid.description} is two-phase or frozen. {_PHASE_ADVICE}"
+        ) from None
     if state.phase() == coolprop().iphase_twophase:
-        raise NotMeasurable(f"{fluid.description} is two-phase.")
+        raise NotMeasurable(f"{fluid.description} is two-phase. {_PHASE_ADVICE}")
     return state
 
 
@@ -168,7 +171,10 @@ def _humid(fluid: Fluid, pressure: float, temperature: float, is_liquid: bool) -
         with suppress(ValueError):
             state.update(coolprop().PT_INPUTS, pressure, temperature)
             return state
-    raise NotMeasurable(f"{fluid.description} is two-phase: it cannot hold so much water.")
+    raise NotMeasurable(
+        f"{fluid.description} is two-phase: it cannot hold so much water. Check the humidity and "
+        "the temperature."
+    )
 
 
 def _is_liquid(state: Any) -> bool:
@@ -189,12 +195,18 @@ def _viscosity(fluid: Fluid, dry: Any) -> float | str:
         viscosity = float(dry.viscosity()) if is_pure else mixture_viscosity(fluid.shares, dry)
     except ValueError:
         viscosity = math.nan
-    return viscosity if viscosity > 0 else "CoolProp has no viscosity for this fluid. Declare it."
+    return (
+        viscosity
+        if viscosity > 0
+        else "CoolProp has no viscosity for this fluid. State it in the job."
+    )
 
 
 def _critical_flow_function(fluid: Fluid, rest: Any) -> float | str:
     if _is_liquid(rest):
-        return f"{fluid.description} is a liquid, which has no critical flow function."
+        return (
+            f"{fluid.description} is a liquid, which has no critical flow function. {_PHASE_ADVICE}"
+        )
     scale = math.sqrt(GAS_CONSTANT * rest.T() / rest.molar_mass()) / rest.p()
     try:
         throat = _sonic_state(fluid, rest)
@@ -206,7 +218,9 @@ def _critical_flow_function(fluid: Fluid, rest: Any) -> float | str:
             return float(throat.rhomass() * throat.speed_sound() * scale)
     except (ValueError, ArithmeticError, NotMeasurable):
         pass
-    return f"{fluid.description} would be two-phase or out of range in a sonic throat."
+    return (
+        f"{fluid.description} would be two-phase or out of range in a sonic throat. {_PHASE_ADVICE}"
+    )
 
 
 def _sonic_state(fluid: Fluid, rest: Any) -> Any:

@@ -23,7 +23,7 @@ def extent(wall: Wall) -> Measurement:
         "end": Measured(float(z[-1]), random=wall.noise),
         "face": _position(wall, face)
         if face
-        else Measured(nan, "The scan has no flat inlet face."),
+        else Measured(nan, "The scan has no flat inlet face. Scan the face as well as the bore."),
         "edge": Measured(float(z[-1]), random=wall.noise),
         "has_edge": Measured(0.0),
         "diameter_start": Measured(2 * float(r[0]), random=wall.noise),
@@ -94,7 +94,11 @@ def straight(wall: Wall, tolerance: float | None) -> Measurement:
     )
     length = Measured(end.value - start.value, random=np.hypot(start.random, end.random))
     if not all(found):
-        length = Measured(nan, "The scan does not go past both ends of the throat.")
+        length = Measured(
+            nan,
+            "The scan does not go past both ends of the throat. Scan on into the walls before "
+            "and after it.",
+        )
     return Measurement(
         {"start": start, "end": end, "length": length},
         "The walls before and after the throat are traced back to the throat's straight line.",

@@ -57,7 +57,10 @@ def plate(found: SurveyedScan, diameter: float) -> Measurement:
             raise NotMeasurable("Scan the upstream face, the bore, and what follows the bore.")
         unseen = ends[1][0].value - survey.wall.z[-1]
         if unseen > WIDEST_GAP * length.value:
-            raise NotMeasurable("The scan skips the end of the bore, where a bevel may be.")
+            raise NotMeasurable(
+                "The scan skips the end of the bore, where a bevel may be. Scan over it in finer "
+                "steps."
+            )
         return found.rows([length.shifted(by) for by in part.bore_length_changes().tolist()])
 
     outputs = {

@@ -104,7 +104,10 @@ def _supply(
         )
     if measurand.entry.type == "points":
         if given.setdefault("MPE", calibration.MPE) != calibration.MPE:
-            raise InputError(f"The MPE that was typed is not that of {identity}.", "Clear it.")
+            raise InputError(
+                f"The MPE that was typed is not that of {identity}, which is {calibration.MPE}.",
+                "Clear the box, or choose another instrument.",
+            )
         return
     holder, key = (
         (given.setdefault("U", {}), measurand.entry.name) if measurand.is_column else (given, "U")

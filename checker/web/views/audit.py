@@ -42,7 +42,10 @@ def explain() -> ResponseReturnValue:
     found = audit.unexplained(findings(wholly=True))
     try:
         if request.form.get("seen") != _digest(found) or not found:
-            raise InputError("The findings have changed since you read them.", "Read them again.")
+            raise InputError(
+                "The findings have changed since you read them.",
+                "Read them again, and then explain them.",
+            )
         reason = request.form.get("reason", "")
         audit.explain(site().store.laboratory, visitor().name, reason, found)
     except InputError as error:

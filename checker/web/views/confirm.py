@@ -121,7 +121,10 @@ def _keep(one: Requirement, sheet: Worksheet) -> Sequence[Change]:
             )
         return ()
     if form[one.key] != _fingerprint(one):
-        raise InputError("This has changed since the page was opened.", "Read it again.")
+        raise InputError(
+            "This requirement has changed since the page was opened.",
+            "Read it again before you confirm it.",
+        )
     changes = changes_by(one, numbers)
     # The page asks to see every change. A program that posts is asked only about a large one.
     is_asked = "preview" in form or any(change.is_large for change in changes)

@@ -43,13 +43,16 @@ def sign_in() -> ResponseReturnValue:
     if "user" in request.form:
         person = _checked(request.form["user"], request.form.get("password", ""))
         if person is None:
-            return form("That user name and password do not go together.")
+            return form(
+                "That user name and password do not go together. Try again, or ask a manager for "
+                "a new password."
+            )
         login_user(site().sign_ins.begin(person))
     elif guard.accepts(request.form.get("token", "")):
         is_secure = is_over_tls(request)
         response.set_cookie(COOKIE, guard.cookie, httponly=True, samesite="Lax", secure=is_secure)
     else:
-        return form("That is not the token.")
+        return form("That is not the token. Ask whoever started the page for it.")
     return response
 
 

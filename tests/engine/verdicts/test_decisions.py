@@ -110,7 +110,7 @@ def test_far_from_the_limit_the_worst_row_is_the_nearest(trial, dof):
         ({"type": "machind"}, "Did you mean 'machined'"),
         ({"d": {"value": "1 mm", "probe_diameter": "1 mm"}}, "does not apply"),
         ({"d": {"value": "1 mm", "k": 2}}, "without `U`"),
-        ({"d": {"value": "1 mm", "U": "-1 um"}}, "Drop the sign"),
+        ({"d": {"value": "1 mm", "U": "-1 um"}}, "without the minus sign"),
         ({"calibration": {"value": 3}}, "is a table"),
         ({"calibration": "absent.csv"}, "no file 'absent.csv'"),
         ({"qm": ["1 kg/s"] * 2, "dp": ["1 Pa"] * 3}, "2 rows of qm cannot be paired with the 3"),
