@@ -22,7 +22,7 @@ from checker.version import __version__
 COULD_NOT_RUN = 2
 DEBUG_VARIABLE = "NOZZLECHECK_DEBUG"
 
-# The summaries stand here so that --help need import no command.
+# The summaries are kept here, so that --help does not have to import each command.
 _COMMANDS = {
     "check": "Check one item and write its report.",
     "demo": "Check a packaged example and write its report here.",
@@ -105,10 +105,10 @@ def main() -> None:
 
 
 def _discard_late_output() -> None:
-    """All that we had to say is written. What is still in a buffer must not follow it at exit.
+    """Send whatever is printed from now on to the null device, so that nothing is added at exit.
 
-    That is text for a closed pipe, which would change the exit status; on Windows a notice from
-    CoolProp, which would spoil the JSON; and its complaint about objects that were not collected.
+    Text that is left for a closed pipe would change the exit status. CoolProp prints a notice on
+    Windows, which would spoil the JSON, and it complains of objects that were not collected.
     """
     with suppress(OSError):
         nowhere = os.open(os.devnull, os.O_WRONLY)

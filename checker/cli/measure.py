@@ -159,7 +159,7 @@ def _points_or_turn(source: _Source) -> Points | Trace:
     try:
         return _points(source)
     except InputError:
-        # Any unit serves to see whether it is a turn; if so, the trace's complaint is the apt one.
+        # Any unit will show whether it is a roundness trace. If it is, raise the trace's error.
         is_turn = False
         for unit in dict.fromkeys([source.options.unit, "um"]):
             with suppress(InputError):
@@ -238,7 +238,7 @@ def _undulations(text: str | None) -> float | None:
 
 @contextmanager
 def _refusing() -> Iterator[None]:
-    """With no verdict to leave incomplete, what cannot be measured is a refusal."""
+    """Turn NotMeasurable into InputError, since `measure` has no verdict to leave incomplete."""
     try:
         yield
     except NotMeasurable as reason:

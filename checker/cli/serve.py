@@ -97,7 +97,7 @@ def serve(
             sockets=[bound],
             threads=CONNECTIONS,
             connection_limit=CONNECTIONS,
-            # Up to here the refusal is a page that explains; beyond, nothing is even stored.
+            # Up to this size an upload gets a page that explains. A larger one is dropped unread.
             max_request_body_size=2 * max_upload * MEGABYTE,
         )
         address = f"[{host}]" if ":" in host else host

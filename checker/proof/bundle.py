@@ -35,12 +35,16 @@ _BLOCK = re.compile(f"{_OPENING}([^<]*){_CLOSING}")
 
 
 class Damaged(Exception):
-    """The block is there, but is not as it was written."""
+    """A report's embedded data is there, but is not as it was written."""
 
 
 @dataclass(frozen=True)
 class Bundle:
-    """`page` is without block and signature. `contents` holds the embedded files by SHA-256."""
+    """A report taken apart.
+
+    `page` is its HTML without the embedded data and the signature. `contents` holds the embedded
+    files by their SHA-256.
+    """
 
     page: str
     manifest: Mapping[str, Any]
@@ -64,7 +68,10 @@ def sha256(data: bytes) -> str:
 
 
 def with_plain_line_ends(text: bytes) -> bytes:
-    """Mail and version control change line ends, which changes nothing that a page shows."""
+    """Convert the text's line ends to LF.
+
+    Mail and version control change line ends, which changes nothing that a page shows.
+    """
     return re.sub(rb"\r+\n?", b"\n", text) if b"\r" in text else text
 
 
@@ -75,7 +82,7 @@ def embed(page: str, result: Result) -> str:
     manifest = {"format": FORMAT, "record": sha256(record), "page": sha256(page.encode())}
     members = {"manifest.json": json.dumps(manifest).encode(), "record.json": record}
     for file in (result.job, *(part.file for part in result.spec.parts), *result.files.values()):
-        # Data that came from memory could be found nowhere else.
+        # Data from Python is always embedded, since it exists in no file.
         if len(file.data) <= LARGEST_EMBEDDED_BYTES or file.path is None:
             members[f"files/{file.sha256}"] = file.data
     return with_block(page, members)

@@ -60,7 +60,7 @@ class Certificate:
         return hashlib.sha256(self.own).hexdigest()
 
     def require_valid_today(self) -> None:
-        """PDF readers reject a signature that was made outside the certificate's dates."""
+        """Refuse a certificate that is not valid today, since PDF readers would reject it."""
         own = x509.load_der_x509_certificate(self.own)
         start, end = own.not_valid_before_utc, own.not_valid_after_utc
         if not start <= datetime.now(UTC) <= end:

@@ -16,8 +16,8 @@ from checker.proof.tolerances import Json, Tolerance, Tolerances
 
 Place = tuple[str, ...]
 
-# Wording and pictures; and trials, the order of a budget and the choice between two equally bad
-# rows, which the last digit of a number can change. Their sums and verdicts are compared.
+# Not compared: wording, pictures, and what the last digit of a number can change, such as trials,
+# the order of a budget and the choice between two equally bad rows.
 _PASSED_OVER = frozenset(
     {"created", "software", "warnings", "reasons", "readings", "measurements", "figures", "shape"}
     | {
@@ -72,7 +72,9 @@ def record_differences(stored: Json, again: Json) -> Iterator[Difference]:
 
 
 def added_warnings(stored: Json, again: Json) -> list[str]:
-    """The warnings that the stored record lacks. One with other figures in it is no new one.
+    """List the warnings that a new check gives and the stored record lacks.
+
+    Warnings that differ only in their numbers count as the same.
 
     A warning is lacking too if the stored certificate has something else in place of its finding.
     """

@@ -36,7 +36,10 @@ class Embedded:
 
     @classmethod
     def of(cls, record: Mapping[str, Any], bundle: Bundle, elsewhere: Sequence[Path]) -> Embedded:
-        """`elsewhere` lists files or folders that hold the inputs too large to be embedded."""
+        """Collect the job, specs and data of a report.
+
+        `elsewhere` lists files or folders that hold the inputs too large to be embedded.
+        """
         (job, *data), specs = (
             [_file(entry, bundle, elsewhere) for entry in entries]
             for entries in (record["files"], record["spec"]["files"])
@@ -45,7 +48,7 @@ class Embedded:
 
     @property
     def files(self) -> list[File]:
-        """In the record's order."""
+        """All the files, in the record's order."""
         return [self.job, *self.data, *self.specs]
 
     def as_job(self) -> Job:
@@ -73,7 +76,7 @@ def _file(entry: Mapping[str, Any], bundle: Bundle, elsewhere: Sequence[Path]) -
 class _EmbeddedSpecs(Library):
     def __init__(self, files: Sequence[File]) -> None:
         super().__init__()
-        self.folders = []  # This machine's own specs have no say.
+        self.folders = []  # Only the embedded specs are used.
         self._files = files
 
     def find(self, reference: str, beside: File | None) -> File:

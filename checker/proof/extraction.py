@@ -26,7 +26,7 @@ ORIGINAL = ".original"
 
 
 def extracted(embedded: Embedded, folder: Path) -> dict[Path, bytes]:
-    """What to write under `folder`. The job comes first."""
+    """The content of each file to write under `folder`, by its path. The job comes first."""
     paths = {file: path for path, file in extraction_paths(embedded.files, folder)}
     contents = {}
     for file, path in paths.items():
@@ -38,7 +38,7 @@ def extracted(embedded: Embedded, folder: Path) -> dict[Path, bytes]:
 
 
 def extraction_paths(files: Sequence[File], folder: Path) -> Iterator[tuple[Path, File]]:
-    """A place of its own for each file, never outside `folder`.
+    """Choose a different path for each file, always inside `folder`.
 
     A job that reaches up with `..` is put that many folders down.
     """
@@ -57,7 +57,7 @@ def extraction_paths(files: Sequence[File], folder: Path) -> Iterator[tuple[Path
 
 
 class _Names:
-    """What the job, or one spec, must call the other files."""
+    """The names by which an extracted job or spec must refer to the other extracted files."""
 
     def __init__(self, embedded: Embedded, paths: Mapping[File, Path], file: File) -> None:
         self._embedded, self._paths, self._file = embedded, paths, file

@@ -22,7 +22,9 @@ def render_report(
     brief: bool = False,
     key: SigningKey | None = None,
 ) -> str:
-    """One self-contained page. A file in the folder `templates` overrides ours of that name.
+    """Draw the report as one self-contained page, with its inputs embedded.
+
+    A file in the folder `templates` replaces the built-in template of that name.
 
     A `brief` report shows the certificate alone, but embeds as much as any other.
     """

@@ -117,7 +117,7 @@ def _read_certificate(path: Path, ask: Ask) -> Certificate:
 
 
 def _is_pkcs12(data: bytes) -> bool:
-    """Such a file is an ASN.1 sequence that begins with its version, 3 (RFC 7292)."""
+    """Whether this is a PKCS #12 file: an ASN.1 sequence that begins with version 3 (RFC 7292)."""
     return data.startswith(b"\x30") and b"\x02\x01\x03" in data[:8]
 
 

@@ -159,7 +159,10 @@ def _certified(pdf: bytes, certificate: Certificate) -> bytes:
 
 
 def _is_certified_by(pdf: bytes, certificate_hash: str) -> bool:
-    """Whether that certificate signed the whole file. Its issuer has no say: the seal names it."""
+    """Whether that certificate signed the whole file.
+
+    Its issuer is not checked, since the seal names the certificate itself.
+    """
     try:
         with _using_pyhanko():
             from pyhanko.pdf_utils.reader import PdfFileReader

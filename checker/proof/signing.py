@@ -67,7 +67,10 @@ class SigningKey:
 
 @dataclass(frozen=True)
 class Signature:
-    """`key` is the one that the file names. If the signature `holds`, its owner signed."""
+    """A signature that was found in a file.
+
+    `key` is the one that the file names. If the signature `holds`, that key's owner signed it.
+    """
 
     key: PublicKey
     holds: bool
@@ -88,7 +91,7 @@ class Signature:
 
 
 def without_signature(report: bytes) -> tuple[bytes, Signature | None]:
-    """The report as it was before signing, and what its last line shows."""
+    """Split a report into its text before signing and the signature on its last line, if any."""
     start = report.rfind(b"\n", 0, -1) + 1
     line = _LAST_LINE.fullmatch(report, start)
     if line is None:

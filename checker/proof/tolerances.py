@@ -30,7 +30,10 @@ _OF_PROBABILITY = 0.002
 
 @dataclass(frozen=True)
 class Tolerance:
-    """For the numbers of one entry of a record. `operands` and `limit` are sizes in its unit."""
+    """How far a recomputed number may differ from the stored one, for one entry of a record.
+
+    `operands` and `limit` are sizes in that entry's unit.
+    """
 
     shares: _Shares = _ARITHMETIC
     operands: float = 0.0

@@ -32,7 +32,7 @@ from checker.version import __version__
 
 
 class Finding(StrEnum):
-    """From the worst to the best. The last two count as verified."""
+    """The outcomes of verifying, from the worst to the best. The last two count as verified."""
 
     ALTERED = "altered"
     UNTRUSTED = "untrusted"
@@ -45,7 +45,10 @@ class Finding(StrEnum):
 
 @dataclass(frozen=True)
 class Verification:
-    """`differences` stand against the report. `recalculated` are put down to other software.
+    """What verifying a report found.
+
+    `differences` count against the report. `recalculated` lists the values that differ only because
+    the software does.
 
     `software` holds each package of another version: the report's, then the one here.
     `warnings` are those that the inputs give and the record lacks.
@@ -134,7 +137,7 @@ def _whole(text: str) -> int:
 
 
 def _changes(bundle: Bundle, record: Mapping[str, Any], embedded: Embedded) -> Iterator[str]:
-    """What shows that the file was altered, whatever software wrote it."""
+    """Describe each sign that the file was altered, whichever software wrote it."""
     if bundle.signature and not bundle.signature.holds:
         yield "The signature does not fit: the file has been changed since it was signed."
     listed = [*record["files"], *record["spec"]["files"]]
@@ -175,7 +178,7 @@ def _evaluated_again(record: Mapping[str, Any], embedded: Embedded) -> Verificat
     agreeing = replace(agreeing, warnings=added_warnings(record, again))
     if not found:
         return agreeing
-    # No library has a say in what is read from a file.
+    # Another version of a library cannot change what is read from a file.
     if not software or (given and "nozzlecheck" not in software):
         return replace(agreeing, finding=Finding.ALTERED, differences=verdicts + given + calculated)
     if verdicts:

@@ -16,7 +16,10 @@ from checker.register.submissions import submissions_in
 
 @dataclass(frozen=True)
 class Finding:
-    """`report` names the folder that it concerns. `explanation` is the act that accounts for it."""
+    """One fault that the audit found.
+
+    `report` names the folder that it concerns. `explanation` is the act that accounts for it.
+    """
 
     text: str
     report: str = ""

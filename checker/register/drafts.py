@@ -27,7 +27,9 @@ _WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d) *(\.|$)")
 
 @dataclass
 class Draft:
-    """`answers` holds the text of each of the form's controls, by the control's name.
+    """A check that is not yet issued: its form's answers and its uploads.
+
+    `answers` holds the text of each of the form's controls, by the control's name.
 
     `corrects` names the submission that it will supersede. `authors` are the user names of those
     who have changed its answers.
@@ -87,7 +89,7 @@ class Draft:
         return sorted(f"{DATA}/{path.name}" for path in self.folder.glob(f"{DATA}/[!.]*"))
 
     def path_of(self, name: str) -> Path:
-        """Only an upload that an answer names can be opened: never one that was removed."""
+        """The path of an upload. It is refused unless one of the draft's answers names it."""
         if name not in self.files() or name not in self.answers.values():
             raise InputError(f"No file {quote(name)} was uploaded.", "Choose the file again.")
         return self.folder / name
@@ -111,7 +113,10 @@ class Draft:
         return name
 
     def adopt(self, earlier: Draft, keys: Iterable[str]) -> None:
-        """Take over these answers, with the files that they name. One not kept is forgotten."""
+        """Copy these answers from an earlier draft, with the files that they name.
+
+        An answer whose file is no longer there is dropped.
+        """
         uploads = earlier.files()
         for key in keys:
             answer = earlier.answers[key]
@@ -127,7 +132,7 @@ def _sha256(path: Path) -> str:
 
 
 def _names_for(filename: str) -> Iterator[str]:
-    """Names that every common file system takes, as like the sender's as may be."""
+    """Propose names for an upload, as like its own as every common file system allows."""
     last = re.split(r"[/\\]", unicodedata.normalize("NFC", filename))[-1]
     safe = PurePosixPath(re.sub(r"[^\w .,()+#-]", "_", last).strip(". ") or "file")
     stem = safe.stem.encode()[:_LONGEST_NAME_BYTES].decode(errors="ignore")

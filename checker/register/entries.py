@@ -16,7 +16,9 @@ _SHORT_OF_A_PASS = ("fail", "not-evaluated", "inconclusive")
 
 @dataclass(frozen=True)
 class Entry:
-    """`name` is the job's path or the submission's folder. `link` is relative, or empty.
+    """One line of the register, or of a batch's summary.
+
+    `name` is the job's path or the submission's folder. `link` is relative, or empty.
 
     `findings` are the deciding criteria that did not pass, each with its verdict. `failures` are
     the labels of those that failed. `number` is the report's, and `superseded_by` names the
@@ -100,7 +102,11 @@ class Entry:
 
     @property
     def searched_text(self) -> str:
-        """The name stands in only for a missing serial: its digits would match many a search."""
+        """The text in which the register's search looks.
+
+        The folder's name is included only if there is no serial, since its digits would match many
+        searches.
+        """
         words = (self.description, self.number, self.amends, self.customer, self.inspector)
         return " ".join(filter(None, (self.serial or self.name, *words))).lower()
 

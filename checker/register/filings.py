@@ -34,7 +34,10 @@ NOT_IN_THE_LOG = "The log does not record that this folder's report was issued."
 
 
 def filing_of(kind: Kind, by: str, folder: Path, entry: Entry, supersedes: str) -> Act:
-    """The act that takes this folder into the register. It vouches for no damaged folder."""
+    """Make the log entry that adds this folder to the register.
+
+    For a damaged folder, the entry does not vouch for its files.
+    """
     details = {key: legible(getattr(entry, key)) for key in (*_IDENTITY, "authoriser", "verdict")}
     paths = {} if entry.error else files_in(folder)
     hashes = {f"{folder.name}/{own}": _sha256(path) for own, path in paths.items()}
@@ -43,7 +46,7 @@ def filing_of(kind: Kind, by: str, folder: Path, entry: Entry, supersedes: str) 
 
 
 def adoptions(parent: Path, names: Iterable[str], by: str, log: Log) -> Iterator[Act]:
-    """The acts that take in folders which the log has not seen made, oldest first.
+    """Make the log entries for folders that the log does not know, oldest first.
 
     A number typed under `amends` counts only for the same item, since folders from before numbers
     had to be unique may share one.
@@ -80,7 +83,7 @@ def read_filed(folder: Path, log: Log) -> Submission:
 
 
 def stamp_of(parent: str, name: str, log: Log) -> str:
-    """Text that changes whenever `read_filed` may give another answer."""
+    """A fingerprint of a folder's state, which changes whenever `read_filed` must be run again."""
     filing = log.filings.get(name)
     paths = (filing and filing.files) or (f"{name}/{RECORD}", f"{name}/{REPORT}")
     stamps = (file_stamp(f"{parent}/{path}") for path in (name, *paths))
@@ -108,7 +111,7 @@ def _against(filing: Act, folder: Path) -> Submission:
 
 
 def _without_the_log(folder: Path) -> Submission:
-    """Read a folder, and hold its files against the record that its report embeds."""
+    """Read a folder that the log does not know, and check it against its report's own record."""
     stored = read_submission(folder)
     if stored.entry.error:
         return stored

@@ -23,7 +23,7 @@ from checker.report.typesetting.units import unit_label
 from checker.units import Unit
 
 _EXPONENT = re.compile(r"(?<=\d)e([-+]?\d+)")
-_MARGIN = 0.08  # Of the time axis, at each end.
+_MARGIN = 0.08  # The margin at each end of the time axis.
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,10 @@ def day_of(entry: Entry) -> str:
 
 
 def trends(checks: Sequence[tuple[Entry, Record]], names: Sequence[str]) -> Iterator[Trend]:
-    """`checks` are of one spec, oldest first. The newest gives each result its label and unit."""
+    """Plot each named result over time.
+
+    `checks` are of one spec, oldest first. The newest gives each result its label and unit.
+    """
     read = [(entry, Quantities(record)) for entry, record in checks]
     judged = [list(_judged(quantities)) for _, quantities in read]
     for name in names:
@@ -80,7 +83,7 @@ def trends(checks: Sequence[tuple[Entry, Record]], names: Sequence[str]) -> Iter
 
 
 def tested_in(record: Record) -> list[str]:
-    """The values that its criteria test, which stand in where a spec names no results."""
+    """The names that a record's criteria test. They are plotted if its spec names no results."""
     checks = (check.entry for check, _ in _judged(Quantities(record)))
     formulas = (check.get("actual", check)["formula"] for check in checks)
     return list(dict.fromkeys(name for name in formulas if name in record["quantities"]))
@@ -138,14 +141,14 @@ def _bounds(check: CheckEntry, name: str) -> Iterator[tuple[str, float]]:
 
 
 def value_text(quantities: Quantities, name: str) -> str:
-    """A column is given by its ends."""
+    """A quantity's value as text. For a column, that is its least and its greatest value."""
     is_column = "rows" in quantities[name]
     amounts = quantities.extremes(name) if is_column else [quantities.amount(name)]
     return " to ".join(map(as_text, amounts))
 
 
 def as_text(amount: Amount | None) -> str:
-    """As the report prints it, but with no markup: −1.2 × 10⁶ for -1.2e6."""
+    """An amount as the report prints it, but with no markup: −1.2 × 10⁶ for -1.2e6."""
     if amount is None or isinstance(amount.value.content, str):
         return str(amount or "")
     text = _EXPONENT.sub(lambda power: " × " + unit_label(f"10^{int(power[1])}"), str(amount))
@@ -176,7 +179,7 @@ def _trend(label: str, unit: Unit, observations: Sequence[Observation]) -> Trend
 
 
 def _places(days: Sequence[str]) -> list[float]:
-    """In proportion to the time between them, or evenly if any two share a day."""
+    """Place the days along the time axis: to scale, or evenly if any two are the same."""
     times = np.arange(len(days))
     if len(set(days)) == len(days):
         times = np.array([date.fromisoformat(day).toordinal() for day in days])

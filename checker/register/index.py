@@ -46,7 +46,10 @@ Answer = TypeVar("Answer")
 
 @dataclass(frozen=True)
 class Search:
-    """An empty part means any. `since` and `until` are days, as 2026-03-02, and both count."""
+    """What to look for in the register. An empty field matches anything.
+
+    `since` and `until` are days, such as 2026-03-02, and both are included.
+    """
 
     words: str = ""
     spec: str = ""
@@ -69,7 +72,7 @@ class Search:
 
 
 class Index:
-    """`unread` counts the folders that a rebuild has still to read."""
+    """A cache of the register in SQLite. `unread` counts the folders that are still to be read."""
 
     def __init__(self, laboratory: Laboratory) -> None:
         self.folder = laboratory.folder
@@ -80,7 +83,10 @@ class Index:
         self._rebuild: threading.Thread | None = None
 
     def refresh(self, *, wholly: bool = False) -> None:
-        """Follow the folders. Unless `wholly`, many changes are left to the background."""
+        """Bring the index up to date with the folders.
+
+        Unless `wholly` is set, a large number of changes is read in the background.
+        """
         # This may wait for the folder's lock, whose holder may be waiting for the index's.
         self._laboratory.log()
         with self._lock:
@@ -104,7 +110,7 @@ class Index:
             self._database = None
 
     def search(self, search: Search, start: int = 0, most: int = -1) -> list[Entry]:
-        """Newest first, by the order of the log."""
+        """Find the matching entries, newest first by the order of the log."""
         return self._entries(*search.as_sql(), start=start, most=most)
 
     def count(self, search: Search) -> int:
@@ -129,7 +135,7 @@ class Index:
         return self._entries("number = nullif(?, '')", [folded(number)])
 
     def numbers(self) -> list[str]:
-        """All the report numbers, folded."""
+        """All the report numbers, with case and spacing made uniform."""
         return [number for (number,) in self._rows("SELECT number FROM lines")]
 
     def faulty(self) -> list[Entry]:
@@ -137,7 +143,7 @@ class Index:
         return self._entries("is_faulty", [])
 
     def with_file(self, sha256: str, serial: str) -> list[Entry]:
-        """The reports that stand on this file under another serial, and are not withdrawn."""
+        """Find the standing reports on other items that were made from this file."""
         test = "name IN (SELECT name FROM uploads WHERE sha256 = ?) AND serial != ?"
         found = self._entries(test, [sha256, folded(serial)])
         return [entry for entry in found if not entry.is_withdrawn]
@@ -157,7 +163,10 @@ class Index:
         return self._use(lambda database: database.execute(query, _storable(values)).fetchall())
 
     def _use(self, work: Callable[[sqlite3.Connection], Answer]) -> Answer:
-        """A damaged index is made anew, and one that cannot be written is kept in memory."""
+        """Run `work` on the database.
+
+        A damaged index is made anew, and one that cannot be written is kept in memory.
+        """
         path = self.folder / INDEX
         with self._lock:
             for _ in range(2):
@@ -250,7 +259,10 @@ def _insert(database: sqlite3.Connection, line: _Line) -> None:
 
 
 def _is_whole(database: sqlite3.Connection) -> bool:
-    """SQLite checks its own structure, but would not notice damage within a stored text."""
+    """Whether the index is undamaged.
+
+    SQLite checks its own structure, but would not notice damage within a stored text.
+    """
     if database.execute("PRAGMA integrity_check").fetchone() != ("ok",):
         return False
     return all(_checksum(row[:-1]) == row[-1] for row in database.execute("SELECT * FROM lines"))

@@ -18,7 +18,7 @@ _NAME = re.compile(r"\w[\w -]{0,59}")
 
 
 class Layouts:
-    """`by` is whom the log names for a layout that is saved."""
+    """The saved layouts in a laboratory's folder. `by` is the person whom the log names."""
 
     def __init__(self, laboratory: Laboratory, by: str) -> None:
         self.folder = laboratory.folder / LAYOUTS

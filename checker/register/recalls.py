@@ -23,7 +23,7 @@ def set_recall(laboratory: Laboratory, by: str, serial: str, day: str) -> None:
 
 
 def recalls_in(log: Log) -> dict[str, Recall]:
-    """The open recalls, by folded serial. A new report on the item, but no amendment, ends one."""
+    """The open recalls, by serial. A new report on the item ends one, but an amendment does not."""
     found: dict[str, Recall] = {}
     for act in log.of(Kind.RECALL, Kind.ISSUE):
         if act.kind == Kind.RECALL:

@@ -15,7 +15,7 @@ from checker.register.store import SERIAL
 
 
 def submission_of(draft: Draft, log: Log) -> Act | None:
-    """The act by which this draft awaits review. It counts only for the draft as it was then."""
+    """The log entry that submitted this draft for review, unless the draft has changed since."""
     act = log.latest(draft.id, Kind.SUBMIT, Kind.WITHDRAW, Kind.RETURN)
     return act if act and act.kind == Kind.SUBMIT and act["revision"] == draft.revision else None
 

@@ -32,7 +32,7 @@ def csv_text(
 
 
 def legible(text: str) -> str:
-    """Without the characters that XML and UTF-8 cannot hold."""
+    """Clear a text of the characters that XML and UTF-8 cannot hold."""
     return _CONTROLS.sub("\ufffd", text)
 
 

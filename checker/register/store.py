@@ -39,7 +39,10 @@ NUMBER, AMENDS, SERIAL = "report_number", "amends", "item.serial"
 
 
 class Store:
-    """`numbering_lock` is held from choosing a report's number until that report is filed."""
+    """The drafts and issued reports in a laboratory's folder.
+
+    `numbering_lock` is held from choosing a report's number until that report is filed.
+    """
 
     def __init__(self, folder: Path, spec_folders: Sequence[Path] = ()) -> None:
         self.folder = folder
@@ -80,7 +83,7 @@ class Store:
         return Draft.read(self.drafts_folder / draft_id) if is_id else None
 
     def drafts(self) -> list[Draft]:
-        """Those that have not been issued, the last changed first."""
+        """The drafts that have not been issued, the last changed first."""
         found = filter(None, (self.draft(path.name) for path in self.drafts_folder.glob("*")))
         unsent = (draft for draft in found if not self.submitted_as(draft.id))
         return sorted(unsent, key=lambda draft: draft.saved_at, reverse=True)
@@ -179,7 +182,7 @@ class Store:
         return found
 
     def entry(self, name: str) -> Entry | None:
-        """A report's line, from its files as they are now. A lost report has one too."""
+        """Read a report's entry from its files as they are now. A lost report has an entry too."""
         if not (self.holds(name) or name in self.laboratory.log().filings):
             return None
         self.index.refresh()
@@ -197,7 +200,7 @@ class Store:
         return files_in(self.folder / name) if self.holds(name) else {}
 
     def entries(self, most: int = -1) -> list[Entry]:
-        """Newest first."""
+        """The register's entries, newest first."""
         self.index.refresh(wholly=most < 0)
         return self.index.search(Search(), most=most)
 

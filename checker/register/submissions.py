@@ -29,7 +29,10 @@ class Damaged(Exception):
 
 @dataclass(frozen=True)
 class Submission:
-    """`corrects` names the submission that it supersedes. `hashes` are of its measured data."""
+    """What was read from an issued report's folder.
+
+    `corrects` names the submission that it supersedes. `hashes` are those of its measured data.
+    """
 
     entry: Entry
     corrects: str = ""
@@ -48,14 +51,18 @@ def submissions_in(parent: Path) -> list[str]:
 
 
 def files_in(folder: Path) -> dict[str, Path]:
-    """A submission's files by their paths within it. A link may lead outside, so is none."""
+    """A submission's files by their paths within it. Links are left out, as they may lead outside."""
     folder = folder.resolve()
     paths = (p for p in sorted(folder.rglob("[!.]*")) if p.is_file() and p.resolve() == p)
     return {path.relative_to(folder).as_posix(): path for path in paths}
 
 
 def read_submission(folder: Path) -> Submission:
-    """A damaged one is an error, with what is still known of it: an auditor must see it."""
+    """Read an issued report's folder.
+
+    A damaged one is returned as an error, with all that is still known of it, since an auditor must
+    see it.
+    """
     name, link, form = folder.name, f"submissions/{folder.name}/", Draft.read(folder)
     typed, corrects = (form.answers, form.corrects) if form else ({}, "")
     entry = Entry(name, serial=typed.get("item.serial", ""), number=typed.get("report_number", ""))
@@ -74,7 +81,7 @@ def read_submission(folder: Path) -> Submission:
 
 
 def as_damaged(entry: Entry, error: str) -> Entry:
-    """No verdict is shown for it, but its serial and number still find it."""
+    """Mark an entry as damaged. It loses its verdict, but keeps its serial and its number."""
     kept = ("created", "serial", "number", "amends", "spec", "title", "customer", "inspector")
     known = {key: getattr(entry, key) for key in (*kept, "date", "instruments", "void")}
     return Entry(entry.name, error=error, link=f"submissions/{entry.name}/", **known)
@@ -95,7 +102,10 @@ def read_record(folder: Path) -> Record:
 
 
 def _mistyped(held: Any, kind: Any, path: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
-    """The outer levels only. The schema would take a second for each record."""
+    """Find the keys in a record's outer levels whose values have the wrong type.
+
+    Checking the whole schema would take a second for each record.
+    """
     shape = dict if is_typeddict(kind) else get_origin(kind) or kind
     if shape in (dict, list, str) and not isinstance(held, shape):
         yield path
@@ -112,7 +122,7 @@ def _keys_of(kind: Any) -> dict[str, Any]:
 
 
 def _check_files(folder: Path, record: Record) -> None:
-    """Check the uploads' sizes and the report's last line, which says more than a hash would."""
+    """Check the uploads' sizes and the report's last line, to say how a folder is damaged."""
     own = REPORT
     try:
         with (folder / REPORT).open("rb") as report:

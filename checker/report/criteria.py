@@ -41,7 +41,7 @@ class Limit:
 
 @dataclass(frozen=True)
 class Deviation:
-    """A check on the size of a deviation, with its sign, and what deviates from what if known."""
+    """The signed deviation behind a check on its size, with the actual and nominal if known."""
 
     sign: str
     nominal: Amount | None = None
@@ -66,7 +66,7 @@ class Check:
 
     @property
     def signed(self) -> Amount | None:
-        """The value; of a deviation, with its sign."""
+        """The tested value, with its sign if it is a deviation."""
         sign = self.deviation.sign if self.deviation else ""
         return replace(self.value, sign=sign) if self.value else None
 
@@ -89,7 +89,7 @@ class Check:
 
 @dataclass(frozen=True)
 class Criterion:
-    """`number` counts the criteria that are in scope and apply."""
+    """A criterion as the report shows it. `number` counts those that are in scope and apply."""
 
     number: int
     pointer: str
@@ -121,7 +121,7 @@ class Criterion:
 
     @property
     def basis(self) -> str:
-        """The least sure of all that it rests on; in a record of 0.1.0, its own."""
+        """The least sure basis of all that it rests on. A record of 0.1.0 has only its own."""
         return self.entry.get("basis") or self.entry["source"].get("basis", "unconfirmed")
 
     @property
@@ -181,7 +181,7 @@ def _criterion(
 
 
 def _signed(check: Check, deviation: Deviation | None) -> Check:
-    """Its bar then has a limit on either side."""
+    """Restate a check on a deviation's size with its sign, so that its bar has two limits."""
     if not (deviation and check.gauge):
         return replace(check, deviation=deviation)
     entry, limit = check.entry, check.entry["limits"][0]["value"]
@@ -191,7 +191,7 @@ def _signed(check: Check, deviation: Deviation | None) -> Check:
 
 
 def _deviation(check: Check, row: Row | None, quantities: Quantities) -> Deviation | None:
-    """For `abs(x - nominal) <= t` and `abs(x) <= t`, which an inspector knows as ±t."""
+    """Find the deviation in `abs(x - nominal) <= t` or `abs(x) <= t`, which is a tolerance of ±t."""
     entry, tree = check.entry, ungrouped(tree_of(check.entry["formula"]))
     if [limit.relation[0] for limit in check.limits] != ["<"] or _has_bounds(entry):
         return None
@@ -218,7 +218,7 @@ def _sign(check: Check, signed: float | None) -> str:
 
 
 def _side(check: Check, key: Literal["actual", "nominal"], quantities: Quantities) -> Amount | None:
-    """To the place at which the deviation ends, so that the three add up."""
+    """The actual or the nominal value, rounded as the deviation is, so that the three add up."""
     side, pointer = check.entry[key], f"{check.pointer}/{key}"
     if side["value"] is None:
         return None
@@ -252,7 +252,7 @@ def _failing_rows(entry: CriterionEntry, quantities: Quantities) -> str:
 
 
 def _is_negated(formula: str, quantities: Quantities) -> bool:
-    """Under a `not` a comparison must be false, so its limits are no tolerance."""
+    """Whether the comparison stands under a `not`, where its limits are no tolerance."""
     for node in walk(tree_of(formula)):
         match node:
             case Logic(operator="not"):
@@ -307,7 +307,10 @@ def _check(pointer: str, entry: CheckEntry, unit: Unit, is_negated: bool) -> Che
 
 
 def _resolution(value: float, limits: list[float]) -> int:
-    """About a thousandth of the tolerance, or less for a value that is near its only limit."""
+    """The decimal place to which a tested value is rounded.
+
+    It is about a thousandth of the tolerance, or finer for a value near its only limit.
+    """
     span = max(limits) - min(limits) if len(limits) > 1 else sum(map(abs, limits))
     if len(limits) == 1 and abs(value - limits[0]) < span / 10:
         return magnitude(span) - 3
@@ -323,7 +326,7 @@ def _with_digits_of(value: float, place: int) -> int:
 def _limits(
     pointer: str, entry: CheckEntry, unit: Unit, place: int, is_negated: bool
 ) -> Iterator[Limit]:
-    """A limit ends at `place`, and has three digits at least.
+    """The limits of a check, rounded at `place` but with at least three digits.
 
     It is given whole if the spec writes it as a number, if it is short, or if the value is on it.
     """

@@ -45,7 +45,10 @@ class Worked:
 
 @dataclass(frozen=True)
 class Step:
-    """`equations` holds each formula that was used, with the condition under which it was."""
+    """One quantity in the derivation.
+
+    `equations` holds each formula that was used, with the condition under which it was.
+    """
 
     name: str
     entry: QuantityEntry
@@ -90,7 +93,7 @@ class Trail:
         return [name for name in names if name in required or not self.is_switch(name)]
 
     def uses(self, name: str) -> list[str]:
-        """What the value was worked out from: of a list of cases, only those that were taken."""
+        """The names from which a value was worked out. Cases that were not taken do not count."""
         if name not in self._uses:
             self._uses[name] = self._read_by(name)
         return self._uses[name]
@@ -136,7 +139,7 @@ class Trail:
         return names_in(tree_of(formula))
 
     def only_picks(self, condition: str) -> bool:
-        """Whether it only asks what the job gave, which the equation that was used shows anyway."""
+        """Whether a condition only asks which inputs were given, and so need not be printed."""
 
         def picks(node: Node) -> bool:
             node = ungrouped(node)
@@ -150,7 +153,10 @@ class Trail:
         return is_answered or picks(self.quantities.as_applied(condition))
 
     def _follow(self, name: str, at: Row | None, *, is_wanted: bool) -> None:
-        """A row that did not pass is wanted even where another has been worked out already."""
+        """Add a quantity, and all that it rests on, to the trail.
+
+        A row that did not pass is added even if another row of the quantity is there already.
+        """
         if not self.quantities.is_found(name) or (name in self.rows and not is_wanted):
             return
         rows = self.rows.setdefault(name, [])
@@ -217,7 +223,7 @@ class Trail:
         return bool(is_plain and entry["origin"] == "computed" and "rows" not in entry)
 
     def single_inputs(self) -> list[str]:
-        """In the order of the lines that gave them, and then the defaults that were used."""
+        """The inputs with one value, in the order of their lines, and then the defaults in use."""
         entries = self.quantities.record["quantities"].items()
         single = {n: e for n, e in entries if e["origin"] in GIVEN and "rows" not in e}
         places = {n: e["given"].get("place", "") for n, e in single.items() if e.get("given")}
@@ -237,7 +243,7 @@ class Trail:
                 yield f"/measurements/{index}", fit, names
 
     def steps(self) -> Iterator[Step]:
-        """From the criteria back towards the data."""
+        """The steps of the derivation, from the criteria back towards the data."""
         for name in self.rows:
             entry = self.quantities[name]
             if entry["origin"] not in (*GIVEN, "measured") and not self.is_constant(name):
@@ -301,7 +307,7 @@ def equations_of(entry: QuantityEntry) -> list[tuple[str, str | None]]:
 
 
 def sources_of(entry: QuantityEntry) -> list[SourceEntry]:
-    """Those of the cases that were taken, or else the quantity's own."""
+    """The sources of the cases that were taken, or else the quantity's own source."""
     cases = entry.get("definition", {}).get("cases", ())
     taken = [cases[number - 1].get("source") for number in _cases_taken(entry) if cases]
     sources = [source or entry.get("source") for source in taken or [None]]

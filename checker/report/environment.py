@@ -16,7 +16,11 @@ from checker.version import __version__
 
 @lru_cache(maxsize=8)
 def environment(overrides: Path | None = None) -> Environment:
-    """A template in `overrides` replaces ours of that name, which stays as `built-in/NAME`."""
+    """Make the Jinja environment.
+
+    A template in `overrides` replaces the built-in one of that name, which is still there as
+    `built-in/NAME`.
+    """
     if overrides and not overrides.is_dir():
         raise InputError(
             f"There is no folder of templates {quote(str(overrides))}.", "Check its name."
@@ -40,7 +44,7 @@ class _ForgivingCache(FileSystemBytecodeCache):
 
 
 def _compiled_templates() -> FileSystemBytecodeCache | None:
-    """Compiling takes longer than a check, so Jinja keeps the result in the user's own folder."""
+    """The user's own cache of compiled templates. Compiling them takes longer than a check."""
     try:
         return _ForgivingCache(pattern=f"nozzlecheck-{__version__}-%s.cache")
     except (OSError, RuntimeError):

@@ -22,7 +22,7 @@ _MOST_ROWS = 32
 
 @dataclass(frozen=True)
 class Figures:
-    """`explaining` gives the numbers of the figures for each criterion's id."""
+    """The report's figures. `explaining` has the numbers of those for each criterion, by its id."""
 
     certificate: list[Plot]
     annex: list[Plot]
@@ -31,14 +31,14 @@ class Figures:
 
 @dataclass(frozen=True)
 class _Choice:
-    """`tolerance` is the greatest width that a polar plot's zone may have."""
+    """A figure that could be shown. `tolerance` is the greatest width of a polar plot's zone."""
 
     figure: FigureEntry
     origin: str = ""
     tolerance: float | None = None
 
     def rank(self) -> tuple[bool, ...]:
-        """Whether it shows the tolerance, points beyond it, any band, and departures at all."""
+        """Rank it by what it shows: the tolerance, points beyond it, a band, and departures."""
         styles = {series["style"] for series in self.figure["series"]}
         is_departure = self.figure["y"]["unit"] != self.figure["x"]["unit"]
         return bool(self.tolerance), "flagged" in styles, "band" in styles, is_departure

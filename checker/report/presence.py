@@ -36,7 +36,7 @@ class Presence:
     scans: Collection[str] = ()
 
     def settled(self, node: Node) -> Node:
-        """Drop each branch of an `if`, and each side of an `and` or `or`, that has no bearing.
+        """Drop from a formula each branch of `if`, `and` and `or` that this job rules out.
 
         A condition that the answers decide altogether is kept, since nothing would be left of it.
         """

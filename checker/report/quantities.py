@@ -40,7 +40,7 @@ def digits_for(unit: Unit) -> int:
 
 
 def short_name(reference: str) -> str:
-    """A reference's text starts with the short name of its document."""
+    """The short name of a document, with which its reference begins."""
     return shorten(reference.partition(", ")[0], 60, placeholder="…")
 
 
@@ -113,7 +113,7 @@ class Quantities:
         return phrases | {name: entry["symbol"] for name, entry in entries if "symbol" in entry}
 
     def tell_apart(self, names: Collection[str]) -> None:
-        """Where two of these share a symbol, as those of two libraries may, one shows its name."""
+        """Where two of these quantities share a symbol, show one of them by its name instead."""
         taken = {name for name in names if name not in self.symbols}
         for name in [name for name in self.symbols if name in names]:
             if self.symbols[name] in taken:
@@ -144,7 +144,7 @@ class Quantities:
     def held(
         self, name: str, index: int | None, key: Literal["value", "U", "case"] = "value"
     ) -> tuple[str, PerRow]:
-        """A pointer, and what the record holds there."""
+        """The JSON pointer to one of a quantity's values, and the value itself."""
         pointer, held = f"/quantities/{name}/{key}", self[name].get(key)
         if not isinstance(held, list):
             return pointer, held
@@ -176,7 +176,7 @@ class Quantities:
         return Amount(number(pointer, held, shown, place))
 
     def ends(self, name: str) -> Sequence[int | None]:
-        """The rows of a column's least and greatest value; one if they are the same."""
+        """The rows of a column's least and greatest value, or one row if they are the same."""
         held = self[name]["value"]
         if not isinstance(held, list):
             return [None]

@@ -77,7 +77,7 @@ def _print(heading: str, *paragraphs: str) -> None:
 
 
 def _printable(text: str) -> str:
-    """No control character of a user's reaches the terminal, nor a letter that it lacks."""
+    """Replace the control characters in a text, and any letters that the terminal lacks."""
     encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
     text = "".join(c if c.isprintable() else " " for c in text)
     return text.encode(encoding, "replace").decode(encoding)

@@ -56,7 +56,7 @@ _ASSETS = {
 
 class _Sessions(SecureCookieSessionInterface):
     def get_cookie_name(self, app: Flask) -> str:
-        """A browser shares its cookies among a computer's ports, so each server names its own."""
+        """Name the cookie after this server, since a computer's ports share their cookies."""
         return f"{COOKIE}-{request.environ['SERVER_PORT']}"
 
     def get_cookie_secure(self, app: Flask) -> bool:
@@ -64,7 +64,7 @@ class _Sessions(SecureCookieSessionInterface):
 
 
 def create_app(served: Site) -> Flask:
-    """The site's store must have been prepared."""
+    """Make the Flask application. The site's store must have been prepared."""
     app = Flask(__name__, static_folder=None)
     app.extensions["site"] = served
     app.config.update(
@@ -142,7 +142,8 @@ def _asset(name: str) -> Response:
 def _refusal(error: HTTPException) -> ResponseReturnValue:
     words = {
         404: "There is nothing at this address. Look for the check in the register.",
-        500: "nozzlecheck has a fault and reached no verdict. What was typed and uploaded is kept. Please report the fault, with what the server printed.",
+        500: "nozzlecheck has a fault and reached no verdict. What was typed and uploaded is kept."
+        " Please report the fault, with what the server printed.",
     }
     message = words.get(error.code or 500, error.description)
     if isinstance(error, RequestEntityTooLarge):

@@ -31,7 +31,10 @@ DOWNLOAD_POLICY = "default-src 'none'; sandbox"
 
 @dataclass(frozen=True)
 class Guard:
-    """`address` is listened on. `names` are other host names by which the page is reached."""
+    """Decides which requests may reach the page, by their host, origin and token.
+
+    `address` is listened on. `names` are other host names by which the page is reached.
+    """
 
     address: str = "127.0.0.1"
     names: tuple[str, ...] = ()
@@ -57,7 +60,11 @@ class Guard:
         return not (self.token or self.names) and _is_local(self.address)
 
     def is_own_host(self, host: str) -> bool:
-        """A foreign site can point its own name at us, but cannot make an address its own."""
+        """Whether a request's Host header names this server.
+
+        Another site can point its own name at this computer, but cannot do that with a numeric
+        address.
+        """
         try:
             name = urlsplit(f"//{host}").hostname or ""
         except ValueError:
@@ -92,7 +99,7 @@ class Guard:
 
 
 def is_over_tls(request: Request) -> bool:
-    """The page itself speaks plain HTTP, so only the browser can say that a proxy adds TLS."""
+    """Whether a proxy adds TLS. Only the browser can say so, since the page speaks plain HTTP."""
     return request.headers.get("Origin", "").startswith("https:")
 
 

@@ -11,7 +11,7 @@ _WSAEADDRINUSE = 10048
 
 
 def listen(host: str, port: int) -> socket.socket:
-    """Bound here, because waitress sets SO_REUSEADDR first.
+    """Open the socket to listen on. Waitress would set SO_REUSEADDR before it binds its own.
 
     On Windows that lets two servers take one port, and either of them may then get a request.
     SO_EXCLUSIVEADDRUSE, which only Windows has, refuses the second.

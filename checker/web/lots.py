@@ -22,12 +22,12 @@ from checker.web.results import Results
 from checker.web.site import site
 from checker.web.wording import Wording
 
-_SHARED_DIGITS = 7  # Of an id's ten. The other three count the items.
+_SHARED_DIGITS = 7  # An id has ten digits. The last three count a lot's items.
 
 
 @dataclass(frozen=True)
 class Item:
-    """A row with its results so far. `digest` is that of the job which they are of."""
+    """A row of the lot with its results so far. `digest` identifies the job that gave them."""
 
     row: Row
     digest: str
@@ -40,7 +40,7 @@ class Item:
 
     @property
     def verdict(self) -> str:
-        """Empty while the results are awaited."""
+        """The item's verdict, or nothing while its results are awaited."""
         return ERROR if self.problems else self.results.verdict if self.results else ""
 
     @property

@@ -21,7 +21,10 @@ from checker.web.workflow import still_to_state
 
 @dataclass(frozen=True)
 class OnTheForm:
-    """`items` are the forms of the rows, if the draft is a lot."""
+    """What the laboratory's settings, accounts and equipment add to a form.
+
+    `items` are the forms of the rows, if the draft is a lot.
+    """
 
     form: Form
     items: Sequence[Form] = ()
@@ -59,7 +62,7 @@ class OnTheForm:
 
     @cached_property
     def instruments(self) -> list[Instrument]:
-        """Those in use, and any other that this draft has chosen."""
+        """The instruments that are in use, and any other that this draft has chosen."""
         answers, equipment = self.form.draft.answers, equipment_of(site().store.laboratory)
         return [
             one
@@ -82,7 +85,7 @@ class OnTheForm:
         return found
 
     def _measurands(self) -> dict[str, tuple[Measurand, bool]]:
-        """Those of the form and of its lot's items by their keys, and whether any has a value."""
+        """What the form and its lot's items can measure, by key, and whether each has a value."""
         found: dict[str, tuple[Measurand, bool]] = {}
         for form in (self.form, *self.items):
             for own in measurands_in(form.inputs, form.spec):

@@ -17,7 +17,7 @@ from checker.spec.model import Spec
 
 
 def thumbnail(spec: Spec) -> str:
-    """An SVG file. A spec with no picture of a part gets a curve through points: it judges runs."""
+    """Draw a spec's part as an SVG file. A spec with no part gets a calibration curve."""
     if shape := _typical(spec):
         svg = half_section(shape).svg
     elif spec.certificate.sketch:
@@ -28,7 +28,7 @@ def thumbnail(spec: Spec) -> str:
 
 
 def dimensioned(spec: Spec, measured: ShapeEntry | None) -> Markup | None:
-    """The dimensions have no text: the form names the one in focus."""
+    """Draw the part with blank dimensions. The form labels the one whose field has the focus."""
     shape = measured or _typical(spec)
     return _dimensioned(json.dumps(shape)) if shape else None
 

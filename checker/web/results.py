@@ -26,7 +26,7 @@ FAULT = Problem(
 
 @dataclass(frozen=True)
 class Comparison:
-    """Either is empty while it is unknown."""
+    """A tested value and its limit, as text. Either is empty while it is unknown."""
 
     value: str
     limits: str
@@ -34,7 +34,7 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Line:
-    """A criterion that applies. `tested` are the names in what it tests, as against its limits."""
+    """A criterion that applies. `tested` are the names in its tested value, not in its limits."""
 
     id: str
     label: str
@@ -58,7 +58,10 @@ class Line:
 
 @dataclass(frozen=True)
 class Results:
-    """`values` has each name that has a value. `leading` pairs a label with one.
+    """A check's results as the form shows them.
+
+    `values` has each name that has a value. `leading` pairs each leading result's label with its
+    value.
 
     `measured` has the values as a spreadsheet takes them.
     """
@@ -101,7 +104,7 @@ class Results:
 
 @dataclass(frozen=True)
 class Preliminary:
-    """A draft's results so far. `earlier` ones say which fields show, but are never shown."""
+    """A draft's results so far. `earlier` results only decide which fields are shown."""
 
     results: Results | None = None
     earlier: Results | None = None
@@ -110,14 +113,17 @@ class Preliminary:
 
 
 def _as_plain_json(shape: ShapeEntry | None) -> ShapeEntry | None:
-    """Without the scan, and with text that can pass from a worker to the server."""
+    """Copy the shape without its scan, in plain types that can pass from a worker to the server."""
     return shape and json.loads(
         json.dumps({key: own for key, own in shape.items() if key != "scan"})
     )
 
 
 def _comparison(check: Check, quantities: Quantities) -> Comparison:
-    """A limit on a deviation says so, or 3 mm would be read as the limit of the size itself."""
+    """Word a check's value and limit.
+
+    A limit on a deviation says so, or 3 mm would be read as the limit of the size itself.
+    """
     value = as_text(check.value)
     limits = ", ".join(
         f"{limit.sign}\N{NO-BREAK SPACE}{as_text(limit.amount)}" for limit in check.limits

@@ -40,7 +40,7 @@ class SignIn(UserMixin):  # type: ignore[misc]
 
 
 class SignIns:
-    """Sign-ins live in the server's memory, so no backup holds one, and a restart ends them all."""
+    """Who is signed in. It is kept in memory, so no backup holds it and a restart clears it."""
 
     def __init__(self) -> None:
         self._open: dict[str, SignIn] = {}
@@ -87,7 +87,7 @@ class SignIns:
         return sign_in
 
     def resume(self, sign_in_id: str, people: Mapping[str, Person]) -> SignIn | None:
-        """The sign-in with its person's roles of today, unless it has ended.
+        """Find a sign-in that has not ended, and give it its person's present roles.
 
         It ends when it has lain idle, or when its person is removed or gets a new password.
         """

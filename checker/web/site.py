@@ -47,7 +47,7 @@ class Site:
         return sorted(offered, key=lambda heading: heading["title"].casefold())
 
     def spec(self, spec_id: str) -> Spec:
-        """A spec by its id alone: a path would name a file outside the submission."""
+        """Load a spec by its id. A path is refused, since it could name a file outside the folder."""
         spec = self.library.load(spec_id) if spec_id in self.library.paths() else None
         if spec is None or spec.library:
             raise InputError(f"There is no standard {quote(spec_id)}.", "Choose one from the list.")
@@ -64,7 +64,7 @@ class Visitor:
 
     @property
     def name(self) -> str:
-        """As the log records it."""
+        """The visitor's name, as the log records it."""
         return str(self.person or NOBODY)
 
     def may(self, permission: Permission) -> bool:

@@ -35,7 +35,7 @@ def form_of(draft: Draft) -> Form:
 
 
 def objections_to(form: Form) -> list[Problem]:
-    """What the laboratory has against the form so far: its number, dates and instruments."""
+    """Find the problems with the form's report number, dates and instruments."""
     is_typed = site().checks.numbering and form[NUMBER]
     clashes = [_NUMBER_TYPED] if is_typed else site().store.clashes(form.draft)
     order = order_for(form)
@@ -66,7 +66,7 @@ def preview(form: Form) -> Preview:
 
 
 def lacks_of(shown: Preview) -> list[Problem]:
-    """Why this would be only a draft of a certificate, on which no number should be spent."""
+    """Say why the certificate would be only a draft, and so should not be given a number."""
     found = []
     if not any(line.verdict in ("pass", "fail", "inconclusive") for line in shown.results.lines):
         found.append(
@@ -153,7 +153,9 @@ def _require_seen(order: Order, seen: str | None) -> None:
 
 
 def _amends_another_item(form: Form) -> list[Problem]:
-    """Such a report would claim to amend the other, but neither supersede it nor list a change.
+    """Refuse an amendment that names the report of another item.
+
+    It would claim to amend that report, but would neither supersede it nor list a change.
 
     In a folder without accounts, a program may rely on that number being only printed.
     """
@@ -172,7 +174,7 @@ def _amends_another_item(form: Form) -> list[Problem]:
 
 
 def _impossible_dates(order: Order) -> list[Problem]:
-    """An item is received and then measured, and neither in the future.
+    """Refuse dates that are in the future, or that have the item measured before it was received.
 
     A program written for a folder without accounts may give its dates in any words, so there they
     are read only if an instrument's due date depends on them.

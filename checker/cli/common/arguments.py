@@ -86,7 +86,7 @@ def job_inputs(assignments: Iterable[str]) -> dict[str, Any]:
 
 
 def _is_file(text: str) -> bool:
-    """A name with a suffix is a file even if it is absent; a bare word only if it has a folder."""
+    """Whether an argument names a file: it has a suffix, or starts like a path."""
     has_suffix = re.fullmatch(r"[^\[].*\.[A-Za-z][A-Za-z0-9]{1,4}", text, re.DOTALL)
     is_number = re.match(r"[+-]?[\d.,]+([eE][+-]?\d+)?($|\s)", text)
     return text.startswith(("./", "../", "/")) or bool(
@@ -102,7 +102,7 @@ def _typed(text: str) -> Any:
 
 @contextmanager
 def without_job_places() -> Iterator[None]:
-    """A job made from arguments has no lines that the user could look at."""
+    """Take the job's file and line out of errors, since a job made from arguments has neither."""
     try:
         yield
     except InputError as error:

@@ -82,7 +82,7 @@ def pairs(written: Sequence[str], option: str) -> dict[str, str]:
 
 @contextmanager
 def remedies_as_options() -> Iterator[None]:
-    """The readers' remedies name a job's keys, and `measure` has no job."""
+    """Reword the readers' remedies to name options of `measure` in place of a job's keys."""
     try:
         yield
     except InputError as error:

@@ -33,7 +33,7 @@ json_option = click.option(
 
 
 class GuardedStream(io.TextIOBase):
-    """Standard output or error, through which no control character in a name can pass.
+    """Standard output or error, filtered so that a user's text cannot control the terminal.
 
     A reader may stop reading, as `head` does, without changing the exit status. Any other failure
     to write a result is an error. The stream has no `buffer`, by which click would go round it.
@@ -78,7 +78,7 @@ def guarded_streams() -> Iterator[None]:
 
 @contextmanager
 def with_colours() -> Iterator[None]:
-    """For a writer that colours its own words, and has cleaned those of the user itself."""
+    """Let colour codes through, for a writer that has already cleaned the user's text."""
     stream = cast(GuardedStream, sys.stdout)
     stream.forbidden = _ANY_CONTROL_BUT_COLOURS
     try:

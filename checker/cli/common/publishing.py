@@ -34,7 +34,7 @@ brief_option = click.option(
 
 @dataclass
 class Outputs:
-    """The files that one check writes. Each gets the very name that it has here."""
+    """The paths of the report, the JSON and the PDF that one check writes."""
 
     report: Path
     json_target: str | None
@@ -51,7 +51,10 @@ class Outputs:
 
     @contextmanager
     def telling_what_stands(self) -> Iterator[None]:
-        """After a failure, an earlier result must not be taken for this one's."""
+        """If the check stops with an error, name any earlier results that are still in place.
+
+        Otherwise they could be taken for this check's.
+        """
         try:
             yield
         except Exception as error:

@@ -38,7 +38,7 @@ spec.add_command(diff)
 
 
 def _loaded(references: tuple[str, ...], library: Library) -> dict[str, Spec]:
-    """The specs named, or all that are known; the mistakes of them all come at once."""
+    """Load the named specs, or all that are known, and raise all their mistakes together."""
     problems, specs = Problems(), {}
     for reference in references or library.paths():
         with problems.gather():

@@ -131,7 +131,10 @@ def _show(one: Requirement, sheet: Worksheet, count: str) -> None:
 
 
 def _ask(one: Requirement, sheet: Worksheet, by: str, copy: str) -> bool:
-    """False if the person stops. Only a deliberate answer confirms: Enter skips."""
+    """Ask about one requirement, and return False if the person wants to stop.
+
+    Enter alone skips it, so that nothing is confirmed by accident.
+    """
     while True:
         answer = click.prompt(_ANSWERS, "s", type=click.Choice(list("ycsq")), show_choices=False)
         if answer in "sq":

@@ -34,7 +34,9 @@ _DIGITS_OF_A_RANGE = 4
 
 @dataclass(frozen=True)
 class Contribution:
-    """One line. `amount` is the contribution, and `size` that in hundredths of the largest.
+    """One line of an uncertainty budget.
+
+    `amount` is the contribution, and `size` is that as a percentage of the largest.
 
     `values` holds the input's value, or its least and greatest if the result rests on many rows.
     """
@@ -50,7 +52,7 @@ class Contribution:
 
 @dataclass(frozen=True)
 class Budget:
-    """Of the quantity `name`, or else of the margin of `criterion`."""
+    """The uncertainty budget of the quantity `name`, or else of the margin of `criterion`."""
 
     result: Amount | None
     row: str
@@ -64,7 +66,7 @@ class Budget:
 
     @property
     def scan(self) -> str:
-        """The scan's name, if this is a result that rests on nothing else that is uncertain."""
+        """The scan's name, if the scan is this result's only source of uncertainty."""
         is_alone = self.name and len(self.lines) == 1 and not (self.left_out or self.simulated)
         entry = self.lines[0].entry if is_alone else None
         return entry["input"] if entry and "stated" in entry else ""
@@ -84,7 +86,7 @@ class _Place(NamedTuple):
 
 
 def budgets_of(trail: Trail, criteria: Sequence[Criterion]) -> Iterator[Budget]:
-    """Of each result and each quantity that is tested, and of each margin in doubt."""
+    """Lay out a budget for each result, each tested quantity, and each margin that is in doubt."""
     quantities = trail.quantities
     tested = [name for c in criteria if c.has_result for name in c.entry["uses"]]
     for name in dict.fromkeys([*trail.leading, *tested, *trail.results]):
@@ -177,7 +179,7 @@ def _contribution(
 
 
 def _value(pointer: str, held: float, unit: Unit, digits: int = DIGITS) -> Amount:
-    """To so many significant digits, less any zeros at the end."""
+    """An amount with so many significant digits, less any zeros at the end."""
     shown = unit.from_si(held)
     place = max(natural_place([shown], digits), magnitude(shown) - digits + 1)
     return Amount(number(pointer, held, unit, place))
@@ -208,7 +210,7 @@ def _quotient(top: Unit, bottom: Unit) -> Unit:
 
 
 def _standard(pointer: str, u: float, unit: Unit, largest: float = 0.0) -> Amount:
-    """With the power of ten of the `largest` of its column."""
+    """A standard uncertainty, written with the power of ten of the `largest` in its column."""
     size = (largest or u) / unit.scale
     exponent = exponent_for(size, uncertainty_place(size))
     return Amount(number(pointer, u, unit, uncertainty_place(u / unit.scale), exponent))

@@ -33,7 +33,7 @@ _MARKED = ("fail", "not-evaluated", "inconclusive")
 
 @dataclass(frozen=True)
 class Column:
-    """`is_uncertainty` marks the column of U that follows a column of values.
+    """A column of a data table. `is_uncertainty` marks a column of U beside its values.
 
     `is_place` marks one that gives their lines, where those are not the lines of their rows.
     `cells` are HTML.
@@ -50,7 +50,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Line:
-    """`marks` are the criteria that this row does not pass, each with its verdict here."""
+    """A row of a data table. `marks` are the criteria that it does not pass, with their verdicts."""
 
     heading: str
     place: str
@@ -64,7 +64,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Table:
-    """Its columns are dealt into `panels`, each of which fits across a page."""
+    """A data table. Its columns are divided into `panels`, each of which fits across a page."""
 
     name: str
     entry: RowSetEntry
@@ -80,7 +80,7 @@ class Table:
 
     @staticmethod
     def cells(panel: list[Column], line: int) -> Markup:
-        """Joined here, since a template takes several times as long over so many."""
+        """One row of a panel as HTML, which is much faster here than in a template."""
         tags = ("<td>" if column.is_number else '<td class="text">' for column in panel)
         return Markup("".join(f"{t}{c.cells[line]}</td>" for t, c in zip(tags, panel, strict=True)))
 
@@ -99,7 +99,9 @@ def tables_of(trail: Trail, criteria: Sequence[Criterion]) -> Iterator[Table]:
 def _chosen_columns(
     quantities: Quantities, names: list[str], rows: list[int], judging: list[Criterion]
 ) -> dict[str, list[Column]]:
-    """Of `names`, the most wanted first, those to show: texts, then inputs, then results.
+    """Choose the columns to show: texts, then inputs, then results.
+
+    `names` has the most wanted first.
 
     A long table gets no further panel for the sake of an intermediate result.
     """
@@ -164,7 +166,7 @@ def _table(
 
 
 def _rows_to_show(count: int, failing: set[int], judging: list[Criterion]) -> list[int]:
-    """All if they are few; or else the worst of each criterion, the first, and those that fail."""
+    """Choose the rows to show: all if they are few, or else the worst, first and failing ones."""
     if count <= MOST_ROWS:
         return list(range(count))
     chosen = [c.row.position for c in judging if c.row] + [*range(_FIRST_ROWS)] + sorted(failing)
@@ -223,7 +225,7 @@ def _cell(content: Amount | Shown | None) -> str:
 def _near_limits(
     quantities: Quantities, name: str, rows: list[int], judging: list[Criterion], unit: Unit
 ) -> Iterator[tuple[float, float]]:
-    """Each failing value with the limits from which it must be told apart, by size alone."""
+    """Pair each failing value with its limits, so that rounding cannot make them look equal."""
     entry = quantities[name]
     for criterion in (c for c in judging if name in c.entry["uses"] and c.verdict == "fail"):
         alike = (check for check in criterion.entry["checks"] if check["unit"] == entry["unit"])
@@ -243,7 +245,10 @@ def _pages(columns: list[list[Column]]) -> int:
 
 
 def _panels(columns: list[list[Column]]) -> list[list[Column]]:
-    """As few panels as fit the page, of about equal width. A value stays beside its U."""
+    """Divide the columns into the fewest panels that fit the page, of about equal width.
+
+    A value stays beside its U.
+    """
     return min(
         _dealt(columns, sum(map(_width, columns)) / _pages(columns)),
         _dealt(columns, _PAGE_WIDTH),

@@ -41,7 +41,10 @@ class RunColumn:
 
 @dataclass(frozen=True)
 class Curve:
-    """`range` holds the ends of the runs that it was fitted to, which `rows` counts from 1."""
+    """The calibration curve as it is printed.
+
+    `rows` are the runs that it was fitted to, counted from 1, and `range` holds their ends.
+    """
 
     equations: list[Markup]
     coefficients: list[Result]
@@ -60,7 +63,9 @@ class Headline:
 
 @dataclass(frozen=True)
 class Calibration:
-    """`common` are the conditions that all runs share. `rows` are those shown, counted from 1.
+    """The table of runs, and its curve.
+
+    `common` are the conditions that all runs share. `rows` are those shown, counted from 1.
 
     With `exceeds_stated`, the readings give some run a greater U than the laboratory stated.
     `left_out` has the labels of the inputs whose uncertainty U lacks.
@@ -120,7 +125,10 @@ def headline_of(quantities: Quantities, leading: Sequence[str]) -> Headline | No
 
 
 def left_out_of(quantities: Quantities, runs: RunsEntry) -> list[str]:
-    """Label the inputs without an uncertainty, unless a stated figure for the whole covers them."""
+    """List the labels of the inputs that the runs' uncertainty leaves out.
+
+    There are none if the job states one uncertainty for the whole calibration.
+    """
     is_from_readings = "U" in runs and "uncertainty" not in runs
     unstated = quantities[runs["result"]].get("unstated", ())
     return quantities.labels(unstated) if is_from_readings else []
@@ -150,12 +158,14 @@ def _column(quantities: Quantities, name: str, rows: range, place: int) -> RunCo
 
 
 def _exponent(size: float, place: int) -> int:
-    """A column of Reynolds numbers reads better in full than with a power of ten in each cell."""
+    """The power of ten for a column. Reynolds numbers are written in full, which reads better."""
     return 0 if 1 <= size < 1e9 and place <= 4 else exponent_for(size, place)
 
 
 def _place(quantities: Quantities, name: str, digits: int) -> int:
-    """Where a column ends: after `digits`, with one less at least in its smallest value.
+    """The decimal place to which a column is rounded.
+
+    Its greatest value gets `digits` significant digits, and its smallest at most one fewer.
 
     A column that was given may have one more, and ends sooner if its own digits do.
     """
@@ -179,7 +189,7 @@ def _reading(quantities: Quantities, name: str, rows: range) -> RunColumn:
 
 
 def _result(quantities: Quantities, runs: RunsEntry, rows: range) -> Iterator[RunColumn]:
-    """The result, which ends where its U does, and then U and k if it has them."""
+    """The columns of the result, rounded as its U is, and of U and k if it has them."""
     name = runs["result"]
     unit = quantities.unit_of(quantities[name]).as_difference()
     widths = _cells(runs, "U", rows)

@@ -30,7 +30,7 @@ _REQUIRED = {
 
 
 def not_stated(job: JobEntry) -> list[str]:
-    """The entries for want of which the certificate is a draft."""
+    """List the entries of ISO/IEC 17025 that the job lacks, which keep the certificate a draft."""
 
     def is_stated(key: str) -> bool:
         held: Any = job
@@ -51,7 +51,7 @@ def declared(record: Record) -> list[str]:
 
 
 def unjudged(record: Record) -> list[str]:
-    """The labels of what the job gives and nothing reads, unless a warning names it already."""
+    """List the labels of the inputs that nothing reads, unless a warning names them already."""
     labels = {name: label_of(record, name) for name in record.get("unjudged", ())}
     warned = " ".join(text for text in record["warnings"] if "no criterion or result" in text)
     return [label for name, label in labels.items() if f"{name} ({label})" not in warned]
@@ -74,7 +74,10 @@ def not_checked(record: Record) -> dict[tuple[str, ...], list[CriterionEntry]]:
 
 
 def replaced(record: Record) -> list[Replacement]:
-    """Where a spec overrides a standard, and not where a standard fills in its own libraries."""
+    """List the entries of a standard that a spec overrides.
+
+    A standard that fills in its own libraries overrides nothing.
+    """
     spec = record["spec"]
     if "results" not in record:  # Release 0.1.0 did not say which files are libraries.
         return [entry for entry in spec["replaced"] if entry["kind"] == "criterion"]
@@ -91,7 +94,10 @@ def replaced(record: Record) -> list[Replacement]:
 
 
 def omissions(record: Record) -> Iterator[str]:
-    """Those of the spec and of the standards in it. A library's are its includer's to fill."""
+    """What the spec and its included standards say that they leave out.
+
+    A library's omissions are not listed, since the spec that includes it fills them.
+    """
     spec = record["spec"]
     included = (file.get("omits", "") for file in spec["files"] if not file.get("library"))
     return filter(None, dict.fromkeys([spec["omits"], *included]))

@@ -11,7 +11,7 @@ from checker.errors import listing
 from checker.record import Record
 from checker.record.criteria import CriterionEntry
 from checker.report.certificate.caveats import (
-    declared as declared,  # Templates for 0.1.0 look here.
+    declared as declared,  # Templates of 0.1.0 use this name.
 )
 from checker.report.criteria import ROLES, Criterion
 from checker.report.typesetting.amounts import counted
@@ -52,7 +52,7 @@ class Finding:
 
     @property
     def pooled(self) -> list[str]:
-        """All the inputs that they lack, unless their reasons have more to say than that."""
+        """One list of all the inputs that these criteria lack, unless their reasons say more."""
         return self._all("missing")
 
     @property
@@ -94,7 +94,10 @@ def scope(record: Record) -> str:
 
 
 def sentence(criteria: Sequence[Criterion], judges: str = "") -> str:
-    """`judges` is what the verdict is about, if not the item."""
+    """Say in one sentence how many requirements are met.
+
+    `judges` is what the verdict is about, if that is not the item.
+    """
     binding = [criterion for criterion in criteria if criterion.decides]
     tallies = {role: Counter(c.verdict for c in binding if c.role == role) for role in ROLES}
     required, on_data = tallies["requirement"], tallies["data check"]
@@ -143,7 +146,7 @@ def _shares(tally: Counter[str]) -> Iterator[str]:
 
 
 def findings(criteria: Sequence[Criterion]) -> list[Finding]:
-    """The worst first. Advice counts only if it was evaluated and not followed."""
+    """List what needs attention, the worst first. Advice is listed only if it was not followed."""
     found: dict[object, Finding] = {}
     lacking = {c.number: tuple(c.entry["reasons"]) for c in criteria if _only_lacks(c.entry)}
     pooled = lacking if len(set(lacking.values())) > _MOST_LACKS_APART else {}
@@ -197,7 +200,7 @@ def house_limits(criteria: Sequence[Criterion]) -> str:
 
 
 def passed_over(record: Record, verdict: str) -> list[CriterionEntry]:
-    """Without those that only wait for an input, which `caveats.not_checked` gives."""
+    """The criteria with this verdict, except those that `caveats.not_checked` lists."""
     return [e for e in record["criteria"] if e["verdict"] == verdict and not e.get("not_checked")]
 
 

@@ -25,7 +25,7 @@ _FROM_THE_PART = ("input", "declared", "partly-declared", "measured")
 
 @dataclass(frozen=True)
 class Drawing:
-    """`unit` is that of its lengths, and `bar` what the deviation's scale bar stands for.
+    """The part's drawing. `unit` is that of its lengths, and `bar` labels the deviation's scale.
 
     `looks` and `numbers` are those of its balloons.
     """
@@ -83,7 +83,9 @@ def _unit(quantities: Quantities, names: Sequence[str]) -> Unit:
 
 
 def _measured_sizes(trail: Trail, shape: ShapeEntry) -> list[DimensionEntry]:
-    """Leave out the sizes that the shape only borrows, or that follow from its diameters alone.
+    """Choose the sizes to dimension.
+
+    A size is left out if the shape only borrows it, or if it follows from the diameters alone.
 
     A face or a cone is often drawn out to the pipe's bore, which is no size of that piece.
     """

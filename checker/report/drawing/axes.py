@@ -17,7 +17,7 @@ _RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 @dataclass(frozen=True)
 class Tick:
-    """`at` is a share of the axis. A tick without a label only draws a line of the grid."""
+    """A tick at the share `at` of the axis. One without a label only draws a line of the grid."""
 
     at: float
     label: str
@@ -31,7 +31,7 @@ class Scale:
 
     @classmethod
     def around(cls, values: Floats, is_log: bool = False) -> Scale:
-        """A little wider than the values."""
+        """Make a scale that is a little wider than the values."""
         is_log = is_log and bool(values.min() > 0)
         low, high = (
             math.log10(end) if is_log else float(end) for end in (values.min(), values.max())
@@ -43,7 +43,7 @@ class Scale:
         return cls(10 ** ends[0], 10 ** ends[1], True) if is_log else cls(*ends)
 
     def share(self, values: Floats) -> Floats:
-        """From 0 at the low end to 1 at the high one."""
+        """Where the values lie on the scale, from 0 at its low end to 1 at its high end."""
         if self.is_log:
             return np.log(values / self.low) / math.log(self.high / self.low)
         return (values - self.low) / (self.high - self.low)

@@ -35,7 +35,10 @@ _OUTSIDE, _THROUGH_MATERIAL = 1.2, 0.6
 
 
 class Balloon(NamedTuple):
-    """`look` is pass, fail, open or advice. `size` is the dimensioned quantity that it tests."""
+    """A criterion's numbered balloon.
+
+    `look` is pass, fail, open or advice. `size` is the dimensioned quantity that it tests.
+    """
 
     criterion: str
     number: int
@@ -45,7 +48,11 @@ class Balloon(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """`tip` is where its leader ends. It `is_on_part`, or at a text or the balloon before it."""
+    """A balloon with its position.
+
+    Its leader ends at `tip`, which either `is_on_part`, or lies at a text or at the balloon before
+    it.
+    """
 
     balloon: Balloon
     at: Point
@@ -72,7 +79,10 @@ def place(drawn: Dimensioning, shape: ShapeEntry, balloons: Sequence[Balloon]) -
 def _tips(
     view: View, shape: ShapeEntry, balloons: Sequence[Balloon]
 ) -> Iterator[tuple[list[Balloon], Point]]:
-    """Each place's row of balloons. If it needs several, their tips are spread about the place."""
+    """Group the balloons into rows, and give each row the point at which its leader ends.
+
+    If one feature needs several rows, their leaders are spread over it.
+    """
     groups: dict[tuple[str, Point], list[Balloon]] = {}
     for balloon in balloons:
         at = shape["criteria"][balloon.criterion]
@@ -140,7 +150,7 @@ class _Paper:
         return placed
 
     def _candidates(self, target: Box, is_on_part: bool) -> tuple[Floats, Floats, Floats]:
-        """Centres all round the target, the ends of their leaders, and what each reach costs."""
+        """Propose centres all round the target, each with its leader's end and its cost in length."""
         heading, reach = np.array(list(product(_HEADINGS, _REACHES))).T
         way = np.column_stack([np.cos(heading), np.sin(heading)])
         low, high = np.array(target[:2]), np.array(target[2:])
@@ -154,7 +164,7 @@ class _Paper:
         return centres, tips, 2 * reach + _OFF_LINE * np.abs(way[:, int(np.argmin(high - low))])
 
     def _cost_of_centres(self, centres: Floats) -> Floats:
-        """What a balloon at each of these would cover, and how far it would leave the frame."""
+        """The cost of each centre, for what a balloon there would cover and for leaving the frame."""
         boxes = np.hstack([centres - RADIUS, centres + RADIUS])
         apart = np.linalg.norm(centres[:, np.newaxis] - self.balloons, axis=2)
         x, y = centres.T
@@ -198,6 +208,6 @@ def _meetings(boxes: Floats, others: Floats) -> Floats:
 
 
 def _side(start: Floats, end: Floats, point: Floats) -> Floats:
-    """Positive on one side of the line from `start` to `end`, and negative on the other."""
+    """Which side of the line from `start` to `end` a point is on, as a positive or negative number."""
     along, to = end - start, point - start
     return np.asarray(along[..., 0] * to[..., 1] - along[..., 1] * to[..., 0])

@@ -39,7 +39,10 @@ class Box(NamedTuple):
 
 @dataclass
 class Dimension:
-    """`at` is the middle of the text, which `is_upright` if it reads from below."""
+    """One dimension as it is drawn.
+
+    `at` is the middle of its text, which `is_upright` if it reads from below.
+    """
 
     entry: DimensionEntry
     text: Markup
@@ -80,7 +83,7 @@ class Dimensioning:
         return self.strokes + self.texts
 
     def _draw(self) -> None:
-        """The lines that cannot move come first, so that the texts can keep clear of them."""
+        """Draw the dimensions. Fixed lines come first, so that the texts can keep clear of them."""
 
         def of(*kinds: str) -> list[Dimension]:
             return [d for d in self.dimensions if d.entry["kind"] in kinds]
@@ -113,7 +116,10 @@ class Dimensioning:
         self.texts.append(dimension.box(at))
 
     def _write_near(self, dimension: Dimension, near: Point) -> None:
-        """Far from its line, a text could be taken for another's: better that it hides a line."""
+        """Write a dimension's text near its line, even if it then hides another line.
+
+        Farther away, it could be taken for another dimension's text.
+        """
         cost = self._cost(dimension)
         places = _about(near, dimension)
         self._write(dimension, min(places, key=lambda at: cost(at) + math.dist(at, near) / 8))
@@ -124,7 +130,7 @@ class Dimensioning:
             dimension.lines += self._stroke((x, 0), (x, box.bottom), (end, box.bottom))
 
     def _clashes(self, box: Box) -> int:
-        """Text on text is the worst, then text on the hatching, then text on a line."""
+        """Score what a text here would cover: other text counts most, then hatching, then lines."""
         count = 20 * sum(map(box.meets, self.texts)) + 5 * self.view.is_in_material(*box)
         return count + sum(map(box.meets, self.strokes))
 
@@ -156,7 +162,7 @@ class Dimensioning:
         self._write(dimension, min(places, key=self._cost(dimension)))
 
     def _beside_face(self, dimension: Dimension, ends: list[Point]) -> None:
-        """With one end it is a diameter, which runs on through the centre line."""
+        """Draw a dimension beside a face. With one end, it is a diameter."""
         self._columns += 1
         x, heights = -_STEP * self._columns, [y for _, y in ends]
         dimension.extensions = "".join(self._stroke((end - 3, y), (x - 4, y)) for end, y in ends)
@@ -167,7 +173,7 @@ class Dimensioning:
         self._write(dimension, (x - 7.5, (top + bottom) / 2))
 
     def _diameter(self, dimension: Dimension) -> Point | None:
-        """Where its text belongs, unless that has been written."""
+        """Draw a diameter. Return the place for its text, unless that is written already."""
         piece = self._pieces[dimension.entry["piece"]]
         x, y = self.view.points(dimension.entry)[0]
         if x < 1:
@@ -183,7 +189,7 @@ class Dimensioning:
         return x, y / 2
 
     def _half_angle(self, dimension: Dimension) -> Point:
-        """An arc between the cone and a line along the axis."""
+        """Draw an arc from the cone to a line along the axis. Return the place for its text."""
         (x, y), wide = sorted(self.view.points(dimension.entry), key=lambda end: -end[1])
         radius, slope = 0.8 * math.dist((x, y), wide), math.atan2(wide[1] - y, abs(wide[0] - x))
         way = math.copysign(1, wide[0] - x)

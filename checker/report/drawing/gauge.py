@@ -13,7 +13,10 @@ _LOGARITHMIC_FROM = 20
 
 @dataclass(frozen=True)
 class Gauge:
-    """The tolerance runs from `start` to `end`. `beyond` is ±1 for a value that is off the bar."""
+    """The bar that shows a value within its tolerance.
+
+    The tolerance runs from `start` to `end`. `beyond` is ±1 for a value that is off the bar.
+    """
 
     start: float
     end: float
@@ -24,7 +27,7 @@ class Gauge:
 
 
 def gauge(value: float, width: float, low: float | None, high: float | None) -> Gauge | None:
-    """`width` is the expanded uncertainty, or 0."""
+    """Lay out the bar for a value and its limits. `width` is the expanded uncertainty, or 0."""
     scale = _scale(value, width, low, high)
     if scale is None:
         return None

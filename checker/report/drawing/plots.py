@@ -29,7 +29,10 @@ Projection = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
 @dataclass(frozen=True)
 class Layer:
-    """One series. `variant` counts those of its style. A few points get `markers`, placed in %."""
+    """One series of a plot, ready to draw.
+
+    `variant` tells series of one style apart. A series of few points has `markers`, placed in %.
+    """
 
     label: str
     style: str
@@ -55,7 +58,7 @@ class Shade(NamedTuple):
 
 @dataclass(frozen=True)
 class Plot:
-    """A polar plot has `rings`, by radius, and a `scale` in words, in place of axes.
+    """A plot, ready to draw. A polar one has `rings`, by radius, and a `scale` in place of axes.
 
     A map has `shades` in place of layers, and named `stretches` along its x axis.
     """
@@ -80,7 +83,10 @@ class _Series:
 
 
 def plot_of(figure: FigureEntry, system: str, tolerance: float | None = None) -> Plot | None:
-    """None if there is nothing to draw. `tolerance` is the width allowed to a polar plot's zone."""
+    """Lay out one of the record's figures, or return None if it has nothing to draw.
+
+    `tolerance` is the width that is allowed to a polar plot's zone.
+    """
     x_unit, y_unit = (shown_unit(axis["unit"], system) for axis in (figure["x"], figure["y"]))
     is_polar = bool(figure.get("polar_radius"))
     entries = polar.series_of(figure["series"], tolerance) if is_polar else figure["series"]
@@ -135,7 +141,7 @@ def _polar(figure: FigureEntry, series: list[_Series], departures: Floats, unit:
 
 
 def _layers(series: list[_Series], project: Projection) -> Iterator[Layer]:
-    """Bands lie beneath lines, and lines beneath points."""
+    """Lay out the series in drawing order: bands first, then lines, then points."""
     seen: Counter[str] = Counter()
     for one in sorted(series, key=lambda one: _ORDER.index(one.entry["style"])):
         label, style = one.entry.get("label", ""), one.entry["style"]

@@ -15,7 +15,11 @@ _WIDEST_JOINED = np.radians(95)
 
 
 def series_of(given: Sequence[SeriesEntry], tolerance: float | None) -> list[SeriesEntry]:
-    """With a tolerance, that is shaded in place of the zone, which any profile would fill."""
+    """Choose the series of a polar plot.
+
+    If there is a tolerance, it is shaded in place of the minimum zone, which any profile would
+    fill.
+    """
     zone = next((one for one in given if one["style"] == "band" and "y_high" in one), None)
     drawn = [one for one in given if not (tolerance and one is zone)]
     drawn += [_joined(one) for one in given if one["style"] == "points" and one["x"][1:]]
@@ -26,7 +30,7 @@ def series_of(given: Sequence[SeriesEntry], tolerance: float | None) -> list[Ser
 
 
 def _joined(points: SeriesEntry) -> SeriesEntry:
-    """Evenly in angle from point to point, since a chord would read as a flat."""
+    """Join the points by curves that run evenly in angle, since a chord would look like a flat."""
     angles, heights = _arrays(points)
     order = np.argsort(angles % _TURN)
     angles, heights = angles[order] % _TURN, heights[order]

@@ -54,7 +54,7 @@ def half_section(
     marks: bool = False,
     unit: float = 1e-6,
 ) -> Section:
-    """The drawing, which a page shows as it is. With the shape alone it is a thumbnail.
+    """Draw the part in half section. Without texts and balloons, it serves as a thumbnail.
 
     Each quantity in `texts` gets its dimension, as `<g data-quantity="NAME">` in the current
     colour. With `marks`, each other quantity that has a place gets such a group too, of the class

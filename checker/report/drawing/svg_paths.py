@@ -13,7 +13,7 @@ Points = NDArray[np.int64]
 
 
 def line(x: Floats, y: Floats) -> str:
-    """Broken wherever a point is unknown."""
+    """The path of a line through the points, broken wherever one is unknown."""
     return "".join(map(_joined, _runs(x, y)))
 
 

@@ -28,7 +28,7 @@ _PLATE = 0.4
 
 @dataclass(frozen=True)
 class Ruler:
-    """Takes lengths to the paper, at one scale but for the stretches that are shortened."""
+    """Converts lengths on the part to lengths on paper, at one scale except where it is shortened."""
 
     true: Floats
     drawn: Floats
@@ -36,7 +36,7 @@ class Ruler:
 
     @classmethod
     def of(cls, end: float, shortened: Iterable[tuple[float, float, float]]) -> Ruler:
-        """Each stretch is given by its ends, and the length that it is to keep."""
+        """Make a ruler. Each shortened stretch is given by its ends and the length that it keeps."""
         true, drawn = [0.0], [0.0]
         for start, stop, kept in shortened:
             drawn += [drawn[-1] + start - true[-1], drawn[-1] + start - true[-1] + kept]
@@ -49,7 +49,7 @@ class Ruler:
 
 
 class View:
-    """`x` and `y` trace the wall. `breaks` are the x at which a long piece is cut short."""
+    """The half section on paper. `x` and `y` trace the wall, which is cut short at the `breaks`."""
 
     def __init__(self, shape: ShapeEntry) -> None:
         pieces = shape["pieces"]
@@ -79,7 +79,7 @@ class View:
         self._rising = np.maximum.accumulate(self.x) + 1e-6 * np.arange(len(self.x))
 
     def _edges(self, shape: ShapeEntry) -> list[Point]:
-        """The two ends, and each sharp corner of the bore, are circles seen edge on."""
+        """Find the circles that are seen edge on: the two ends, and each sharp corner of the bore."""
         pieces = [piece for piece in shape["pieces"] if piece["z"][0] != piece["z"][-1]]
         corners = [
             self.points(after)[0]
@@ -125,7 +125,7 @@ class View:
 
 
 def hatching(corners: Floats) -> str:
-    """Lines at 45°, cut to the polygon. A pattern would need an id, and prints as a bitmap."""
+    """Hatch a polygon with lines at 45°. An SVG pattern would need an id, and prints as a bitmap."""
     ends = np.roll(corners, -1, axis=0)
     start, stop = corners.sum(axis=1), ends.sum(axis=1)
     strokes = []

@@ -41,7 +41,7 @@ class Shown:
 
     @property
     def digits(self) -> str:
-        """Without any power of ten."""
+        """The number as it is printed, without any power of ten."""
         return self.content.digits if isinstance(self.content, Rounded) else self.content
 
     def __html__(self) -> str:
@@ -113,7 +113,10 @@ def number(
 def amount(
     value: tuple[str, float], uncertainty: tuple[str, float | None], unit: Unit, place: int
 ) -> Amount:
-    """Each of the two is a pointer and what it holds, in SI. They end at the same `place`."""
+    """Round a value and its uncertainty at the same `place`.
+
+    Each is given as a JSON pointer and the SI number that it points to.
+    """
     pointer, width = uncertainty
     if not width:
         return Amount(number(*value, unit, place))

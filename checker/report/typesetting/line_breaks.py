@@ -22,7 +22,7 @@ _INDEXED = re.compile(r"(\D+?)(\d+)")
 
 
 class Box(NamedTuple):
-    """`width` is an estimate, in ems."""
+    """A piece of MathML that is never broken across lines. `width` is an estimate, in ems."""
 
     markup: str
     width: float
@@ -79,7 +79,7 @@ def led(first: Box, line: Line) -> Line:
 
 
 def fenced(line: Line, opening: str = "(", closing: str = ")") -> Line:
-    """Brackets as tall as the whole line, although they may stand in different pieces."""
+    """Put a line in brackets that are as tall as all of it, even if it is broken into pieces."""
     is_tall = any("<mfrac" in box.markup for box in line)
     size = ' stretchy="false"' if not is_tall else ' minsize="2.2em"' if len(line) > 1 else ""
     left, right = (

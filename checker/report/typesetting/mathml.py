@@ -162,7 +162,7 @@ class _Setter:
         return [token("mtext", w) for w in (*(f"{w}\N{NO-BREAK SPACE}" for w in words), last)]
 
     def bare(self, node: Node) -> Node:
-        """For what needs no brackets. To a reader, `exact` is no more than brackets."""
+        """Strip a node of its outer brackets, and of calls such as `exact` that change no value."""
         if isinstance(node, Group) and not isinstance(node, Shorthand):
             return self.bare(node.operands[0])
         if isinstance(node, Call) and node.function in _LEAVE_THE_VALUE:

@@ -22,14 +22,17 @@ def magnitude(number: float) -> int:
 
 
 def exact_place(number: float) -> int | None:
-    """Where a short number such as 3.4544 ends, whatever noise a change of unit has left."""
+    """The last decimal place of a short number such as 3.4544, ignoring floating-point noise."""
     digits, _, power = f"{abs(number):.12e}".partition("e")
     decimals = len(digits[2:].rstrip("0"))
     return int(power or 0) - decimals if decimals < _MOST_EXACT_DIGITS else None
 
 
 def natural_place(numbers: Sequence[float], digits: int = DIGITS) -> int:
-    """One place for all: where the longest ends if all are short, or else after `digits`."""
+    """Choose one decimal place for all the numbers.
+
+    It is where the longest ends if all are short, and otherwise after `digits` digits.
+    """
     places = [exact_place(number) for number in numbers if number]
     if None not in places:
         return min((place for place in places if place is not None), default=0)
@@ -37,7 +40,7 @@ def natural_place(numbers: Sequence[float], digits: int = DIGITS) -> int:
 
 
 def uncertainty_place(uncertainty: float) -> int:
-    """Two significant digits, as JCGM 100, 7.2.6 advises."""
+    """The decimal place that leaves two significant digits, as JCGM 100, 7.2.6 advises."""
     return magnitude(float(f"{uncertainty:.1e}")) - 1
 
 
@@ -92,7 +95,7 @@ class Rounded:
 
 
 def _grouped(digits: str) -> str:
-    """As the SI Brochure, 5.4.4 has it: four digits stay together."""
+    """Group digits in threes. Four digits stay together, as in the SI Brochure, 5.4.4."""
     if len(digits) < 5:
         return digits
     whole, point, decimals = digits.partition(".")

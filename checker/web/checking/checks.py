@@ -45,7 +45,9 @@ class _Trial:
 
 @dataclass
 class Checks:
-    """A save waits `patience` seconds for its results. Then the page shows their progress.
+    """Runs the checks of all drafts in the workers.
+
+    A save waits `patience` seconds for its results. Then the page shows their progress.
 
     `fixed_numbering` was given when the page was started, and overrules the settings.
     """

@@ -53,7 +53,7 @@ class Order:
 
     @property
     def digest(self) -> str:
-        """Differs whenever the report could differ in more than its number, date and names."""
+        """A hash that changes whenever the report could differ in more than number, date and names."""
         logo, original = self.logo and self.logo.sha256, self.original and self.original.name
         parts = [job_text(self.job), logo, original, self.spec_hashes, self.uploads, __version__]
         return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
@@ -71,7 +71,10 @@ class Order:
 
 
 def order_of(store: Store, draft: Draft, spec: Spec, job: Mapping[str, Any]) -> Order:
-    """`spec` is the draft's, as `spec_of` gives it, and `job` is what its form amounts to."""
+    """Gather what a worker needs to check a draft.
+
+    `spec` is the draft's, as `spec_of` gives it, and `job` is the job that its form describes.
+    """
     laboratory = store.laboratory
     logo, original = logo_of(laboratory), store.original_of(draft)
     own = job.get("laboratory", {}) | settings_of(laboratory).for_a_job

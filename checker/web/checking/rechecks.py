@@ -33,7 +33,7 @@ class Recheck:
 
 
 class Rechecks:
-    """Reports are checked one at a time in the background, so that inspectors need not wait."""
+    """Checks issued reports again, one at a time in the background, so that no inspector waits."""
 
     def __init__(self, store: Store, workers: Workers) -> None:
         self._store, self._workers = store, workers
@@ -43,7 +43,7 @@ class Rechecks:
     def of(
         self, spec_id: str, library: Library, patience: float, proposal: File | None = None
     ) -> Recheck:
-        """Start or go on checking the reports that rest on this spec, but for withdrawn ones.
+        """Start or continue checking again the standing reports that rest on this spec.
 
         `proposal` is a file of confirmations that has not been saved yet.
         """

@@ -90,7 +90,10 @@ def staged_report(
     library: Library,
     tell: Tell,
 ) -> Path:
-    """Made afresh from the files, so that no report rests on what the form worked out before."""
+    """Check the order and write its report to a hidden folder, ready to be filed.
+
+    It is made afresh from the files, so that no report rests on what the form worked out before.
+    """
     result = _checked(order, additions, library, ScanCache(), tell)
     tell("Writing the report", 0.9)
     return Store(folder).stage(order.draft, result, render_report(result, key=key))

@@ -18,7 +18,7 @@ _libraries: dict[tuple[Path, ...], Library] = {}
 
 
 class Workers:
-    """Processes start when they are first needed. With a `count` of 0, a thread does the work."""
+    """The page's worker processes. With a `count` of 0, a thread does the work."""
 
     def __init__(self, library: Library, count: int) -> None:
         # Ctrl+C is the server's to answer.
@@ -30,7 +30,10 @@ class Workers:
         self._lock = threading.Lock()
 
     def submit(self, draft_id: str, work: Work[Outcome], *, stays: bool) -> Task[Outcome]:
-        """If it `stays`, it waits for the draft's last worker, which holds the draft's fits."""
+        """Queue work for the least busy worker.
+
+        If it `stays`, it goes to the draft's last worker instead, which holds the draft's fits.
+        """
         with self._lock:
             last = self._latest.get(draft_id)
             least_busy = min(self._workers, key=lambda own: (own.load, own is not last))

@@ -64,7 +64,9 @@ _OF_A_REFERENCE = ("temperature", "pressure", "fluid", "density")
 
 
 def updated(answers: Answers, posted: Answers, typing: str | None = None) -> dict[str, str]:
-    """A unit or a column that was chosen for one file or sheet is never applied to another.
+    """Merge what was posted into a draft's answers.
+
+    A unit or a column that was chosen for one file or sheet is never applied to another.
 
     Those that the next item of a design starts with are for its first file. `typing` names a
     control that is half typed.
@@ -98,7 +100,7 @@ def _is_idle_unit(key: str, answers: Answers) -> bool:
 
 
 def differences(answers: Answers, posted: Answers) -> dict[str, str]:
-    """What a window sent that is not so in `answers`, less what its controls start with."""
+    """Find the posted values that differ from `answers`, apart from the controls' initial values."""
 
     def is_preset(key: str, answer: str) -> bool:
         is_ticked = key.startswith(f"{SCOPE}.") and bool(answer)
@@ -109,7 +111,7 @@ def differences(answers: Answers, posted: Answers) -> dict[str, str]:
 
 
 def _units_moved(posted: Answers, typing: str | None) -> dict[str, str]:
-    """`0.5 in` typed beside a box that says mm becomes `0.5` beside `in`."""
+    """Move a typed unit into its box: `0.5 in` beside `mm` becomes `0.5` beside `in`."""
     moved: dict[str, str] = {}
     for key, text in posted.items():
         unit_key = key.removesuffix(".value") + ".unit"
@@ -177,7 +179,10 @@ def further_files(field: Field, answers: Answers) -> list[str]:
 
 
 def _further(first: Answers, others: Sequence[Answers]) -> dict[str, Any]:
-    """A file with a position is a roundness trace. One with no probe had the first file's."""
+    """Add a scan's further files to its input.
+
+    A file with a position is a roundness trace. One with no probe size takes the first file's.
+    """
     traces = [
         {key: own[key] for key in ("file", "position")} for own in others if "position" in own
     ]
@@ -196,6 +201,6 @@ def _given(answers: Answers, prefix: str, keys: Iterable[str]) -> dict[str, str]
 
 
 def _amount(answers: Answers, key: str) -> str:
-    """A number takes the unit in the box beside it, if it has one."""
+    """A typed number, followed by the unit in the box beside it if there is one."""
     unit, text = answers.get(f"{key}.unit", ""), answers[key]
     return f"{text} {unit}" if unit and not (_unit_in(text) or text.isalpha()) else text

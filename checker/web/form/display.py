@@ -34,7 +34,10 @@ _SETTINGS = {
 
 @dataclass(frozen=True)
 class Display:
-    """`typing` names an answer that is half typed, and so is not yet called wrong."""
+    """Decides which fields the form shows, and with what words.
+
+    `typing` names an answer that is half typed, and so is not yet marked as wrong.
+    """
 
     form: Form
     preliminary: Preliminary
@@ -44,7 +47,7 @@ class Display:
     units_like = staticmethod(units_like)
     spelled = staticmethod(spelled)
 
-    # Words.
+    # Labels and units.
 
     @cached_property
     def wording(self) -> Wording:
@@ -53,12 +56,12 @@ class Display:
 
     @cached_property
     def labels(self) -> dict[str, str]:
-        """By the subject of a problem."""
+        """The label of each thing that a problem can name as its subject."""
         labels = {name: field.entry.label for name, field in self.form.fields.items()}
         return labels | answers.ITEM | answers.PARTICULARS | _SETTINGS
 
     def label_of(self, key: str) -> str:
-        """Of any control."""
+        """The label of the control with this name."""
         group, _, rest = key.partition(".")
         name, _, own = rest.partition(".")
         if group == "inputs":
@@ -117,7 +120,10 @@ class Display:
         return {title: fields for title, fields in found.items() if fields}
 
     def relevant(self, fields: Iterable[Field]) -> list[Field]:
-        """A scan or a table that each item of a lot has for itself still has shared settings."""
+        """Choose the fields to show.
+
+        A scan or a table that differs for each item of a lot is shown too, for its shared settings.
+        """
         return [
             field
             for field in fields
@@ -130,7 +136,7 @@ class Display:
 
     @cached_property
     def added(self) -> list[Field]:
-        """Those of the layout's other fields that an inspector may know, or that hold something.
+        """The further fields to show: those that an inspector may know, or that hold something.
 
         A quantity with an alias is one that laboratories report, such as a Reynolds number. The
         rest are steps of the calculation.
@@ -164,7 +170,11 @@ class Display:
         return {name for missing in gaps for name in missing - results or missing}
 
     def _missing_for(self, line: Line) -> set[str]:
-        """Where the method does without a file, what it has in its place: values, or a scan."""
+        """The fields that a criterion still needs.
+
+        Where the way of measuring has no file, these are the values or the scan that stand in for
+        it.
+        """
         first, missing = self.form.layout.first, set(line.missing)
         for name in line.missing if self.is_one_method else ():
             file = self.form.fields.get(name)
@@ -181,7 +191,7 @@ class Display:
         return not behind(spec, (name,)).isdisjoint(file.names)
 
     def is_prominent(self, field: Field) -> bool:
-        """Any other is optional for now, and shows only when the inspector asks."""
+        """Whether a field shows without being asked for. The others are optional for now."""
         if self.must_show(field):
             return True
         if self.is_one_method:
@@ -200,7 +210,10 @@ class Display:
         return behind(self.form.spec, tuple(self.form.spec.criteria[line.id].names))
 
     def is_prominent_instead(self, field: Field, file: Field) -> bool:
-        """For what may be typed in place of a file: if there are few, or the file lacks it."""
+        """Whether a value that may be typed in place of a file shows without being asked for.
+
+        It does if there are few such values, or if the file lacks it.
+        """
         if self.must_show(field):
             return True
         if file.name not in self.form.inputs:
@@ -231,7 +244,7 @@ class Display:
         return bool(self.form["decision_rule"] or self.form[answers.UNCERTAINTIES]) or any(stated)
 
     def asks_for(self, field: Field, key: str) -> bool:
-        """Whether a seldom needed key of a job has its boxes: once the reader calls for it."""
+        """Whether to show a rarely needed key's boxes. They show once the reader asks for it."""
         own = (problem for problem in self.problems if problem.subject == field.name)
         is_called_for = any(f"`{key}" in problem.cause + problem.remedy for problem in own)
         return is_called_for or self.form.has_answers(field.key, [key, f"read.{key}"])
@@ -270,6 +283,6 @@ class Display:
         return cells + [""] * (grids.boxes_for(field.key, self.form.draft.answers) - len(cells))
 
     def rows_of(self, columns: Sequence[Field]) -> list[tuple[str, ...]]:
-        """There is always an empty row to go on in."""
+        """The rows of a typed table, with an empty one at the end to go on in."""
         rows = grids.rows_of([self.form[column.key + "value"] for column in columns])
         return rows + [("",) * len(columns)] * max(2 - len(rows), 1)

@@ -23,7 +23,9 @@ _COMMON_UNITS = [
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """`instead` may be typed in place of its file. No verdict waits for an optional one.
+    """One input of the spec, as the form asks for it.
+
+    `instead` lists what may be typed in place of its file. No verdict waits for an optional field.
 
     `is_list` marks a value that the spec takes as several readings.
     """
@@ -44,7 +46,7 @@ class Field:
 
     @property
     def key(self) -> str:
-        """How the names of its controls begin."""
+        """The prefix of the names of its controls."""
         return f"inputs.{self.name}."
 
     @property
@@ -62,7 +64,7 @@ class Field:
 
     @cached_property
     def symbol(self) -> str:
-        """As the report prints it, where the spec has one or the name is as short as one."""
+        """Its symbol as the report prints it, if the spec gives one or its name is as short as one."""
         if isinstance(self.entry, TableInput) or not self.is_number:
             return ""
         is_short = len(self.name.partition("_")[0]) <= 2 and len(self.name) <= 4
@@ -70,7 +72,7 @@ class Field:
 
     @property
     def is_nominal(self) -> bool:
-        """Whether it belongs to the design, and so is not found on each item."""
+        """Whether it is a value of the design, and not one that is measured on each item."""
         return bool(getattr(self.entry, "nominal", False))
 
     def is_kept(self, spec: Spec) -> bool:

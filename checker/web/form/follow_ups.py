@@ -20,9 +20,9 @@ _OF_THE_DESIGN = (
     *("display_units", UNCERTAINTIES, "laboratory.", "customer.", "inspector", "authoriser"),
     *("place", "equipment", "instrument", "traceability", METHOD),
 )
-# The next item is measured in the same sitting. One that has come back is not.
+# Kept for the next item, which is measured on the same day, but not for one that came back.
 _OF_THE_SITTING = ("dates.received", "dates.measured", "conditions")
-# How an input is measured and read, as against what was found.
+# The keys that say how an input is measured and read. The others hold the readings.
 _SETTING = re.compile(
     r"unit|U|U\..+|k|MPE|read\..+|probe_diameter|side|expansion|outliers|reference\..+|\w+\.unit"
     r"|box\.\d+|exclude\..+|filter\..+"
@@ -30,13 +30,13 @@ _SETTING = re.compile(
 
 
 def next_item(draft: Draft, earlier: Draft, spec: Spec) -> None:
-    """For the next item on the bench: the design, and the day's dates and conditions."""
+    """Fill in the draft for the next item: the design, and the day's dates and conditions."""
     _design(draft, earlier, spec)
     draft.adopt(earlier, (key for key in _OF_THE_SITTING if key in earlier.answers))
 
 
 def _design(draft: Draft, earlier: Draft, spec: Spec) -> None:
-    """The standard, the settings, the column choices and the nominal values; nothing measured."""
+    """Copy the standard, the settings, the column choices and the nominal values, but no reading."""
     for key, answer in earlier.answers.items():
         if key.startswith(_OF_THE_DESIGN):
             draft.adopt(earlier, [key])
@@ -49,13 +49,16 @@ def _design(draft: Draft, earlier: Draft, spec: Spec) -> None:
 
 
 def forget_places(draft: Draft, key: str) -> None:
-    """For a file that holds another item: the last item's sheet or column would be read again."""
+    """Clear the chosen sheet and columns of a file that also holds another item.
+
+    Otherwise that other item's values would be read again.
+    """
     places = tuple(f"{key.removesuffix('file')}read.{own}" for own in ("sheet", "pick", "columns."))
     draft.answers = {k: answer for k, answer in draft.answers.items() if not k.startswith(places)}
 
 
 def same_item(draft: Draft, earlier: Draft, spec: Spec) -> None:
-    """For an item that has come back, as for recalibration."""
+    """Fill in the draft for an item that has come back, as for recalibration."""
     _design(draft, earlier, spec)
     draft.answers[SERIAL] = earlier.answers.get(SERIAL, "")
 

@@ -58,12 +58,12 @@ class Form:
 
     @cached_property
     def fields(self) -> dict[str, Field]:
-        """Those of the layout that no choice has made irrelevant."""
+        """The layout's fields, except those that a choice has made irrelevant."""
         gone = ruled_out(self.spec, tuple(self._choices()))
         return {f.name: f for f in self.layout.fields() if not gone.issuperset(f.names)}
 
     def _choices(self) -> Iterator[tuple[str, str | float]]:
-        """Those that hold for the whole job: not one from a file, or one for each row."""
+        """The choices that hold for the whole job, and not those from a file or for each row."""
         for field in self.layout.fields():
             default = "" if getattr(field.entry, "could_be", ()) else field.default
             choice = self[field.key + "value"] or default
@@ -73,12 +73,15 @@ class Form:
 
     @cached_property
     def inputs(self) -> dict[str, dict[str, Any]]:
-        """Answers to fields that the scope or a choice has hidden stay out of the job."""
+        """The job's inputs. Answers to fields that the scope or a choice has hidden are left out."""
         return {name: keys for name, keys in self._given.items() if name in self.fields}
 
     @cached_property
     def left_out(self) -> dict[str, str]:
-        """What those answers hold, by their labels. A design's own values are no findings."""
+        """The answers that are hidden and so left out of the job, by their labels.
+
+        Values of the design are not listed, since nobody measured them.
+        """
         found = {}
         tables, named = self.spec.tables.values(), self.spec.named.values()
         for field in (*map(Field, tables), *map(Field, named)):
@@ -101,7 +104,7 @@ class Form:
         return problems.found
 
     def omissions(self) -> Iterator[Problem]:
-        """What a job may leave out, but a submission may not."""
+        """Name what a job file may leave out but a report from the page needs, such as the serial."""
         if not self[answers.SERIAL]:
             remedy = "Type it, so that the report can be found in the register."
             yield Problem("The item has no serial number.", remedy, subject=answers.SERIAL)
@@ -119,13 +122,13 @@ class Form:
         return answers.job_of(self.spec, self.draft.spec, self.inputs, self.draft.answers)
 
     def job_so_far(self, *, with_inputs: bool = True) -> dict[str, Any]:
-        """Without the answers that have a mistake, so that the others still get their results."""
+        """The job without the answers that have a mistake, so that the others still get results."""
         sound = {n: keys for n, keys in self.inputs.items() if not self.previews[n].problems}
         settings = {key: text for key, text in self.draft.answers.items() if key != answers.LOGO}
         return answers.job_of(self.spec, self.draft.spec, sound if with_inputs else {}, settings)
 
     def has_answers(self, prefix: str, keys: Iterable[str]) -> bool:
-        """A unit's box is never empty, so it is no answer."""
+        """Whether any of these keys is filled in. A unit alone does not count."""
         starts = tuple(prefix + key for key in keys)
         given = (key for key, text in self.draft.answers.items() if text)
         return any(key.startswith(starts) and not key.endswith(".unit") for key in given)
@@ -151,7 +154,7 @@ class Form:
         return regions_of(self.draft.answers, scan.key)
 
     def further_files(self, scan: Field) -> tuple[list[str], str]:
-        """How the controls' names begin: for each file after the first, and for a new one."""
+        """The prefix of the controls of each file of a scan after the first, and of a new one."""
         given = answers.further_files(scan, self.draft.answers)
         keys = (f"{scan.key}{answers.MORE}{number}." for number in itertools.count(2))
         return given, next(key for key in keys if key not in given)

@@ -35,7 +35,9 @@ def cells_in(answer: str) -> list[str]:
 
 
 def as_answers(controls: Mapping[str, Sequence[str]], deleted: str = "") -> dict[str, str]:
-    """Empty rows at the end of a grid are dropped. Any other blank keeps its row.
+    """Turn the cells of each grid into one answer for each column.
+
+    Empty rows at the end of a grid are dropped. Any other blank keeps its row.
 
     `deleted` names a row to take out, by its grid and its number: `cells.taps:2` or `items:2`.
     """

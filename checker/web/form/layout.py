@@ -18,7 +18,7 @@ SHARED, FURTHER, MEASURED = "main data", "further results", "measurements"
 
 @dataclass(frozen=True)
 class Layout:
-    """`groups` are by part; a form for one method has a single group.
+    """The form's fields in their order. `groups` are by part, or a single one for one method.
 
     `first` names the fields that the method calls for, in their order. `others` are those that no
     verdict is likely to need.
@@ -137,7 +137,7 @@ def rests_on(spec: Spec, names: Iterable[str], *, through_measures: bool = True)
 
 @lru_cache(maxsize=4096)
 def behind(spec: Spec, names: tuple[str, ...]) -> frozenset[str]:
-    """As `rests_on`, remembered from one keystroke to the next."""
+    """The same as `rests_on`, but cached from one keystroke to the next."""
     return frozenset(rests_on(spec, names))
 
 
@@ -161,7 +161,7 @@ class _Needs:
         self.may_be_absent = set(_tested_for_presence(spec))
 
     def asks_for(self, name: str) -> bool:
-        """Single inputs have a field, and so have the quantities that are often given instead."""
+        """Whether it gets a field: a single input does, and a quantity that is often declared."""
         entry = self.spec.named[name]
         if isinstance(entry, Quantity):
             return entry.prefer_declared or name in self.former_inputs
@@ -182,7 +182,9 @@ class _Needs:
         return [criterion for criterion, names in self.grounds if not names.isdisjoint(own)]
 
     def part_of(self, field: Field) -> str:
-        """A scan opens the first part that uses it, and a value of several parts is shared.
+        """The part under which a field is shown.
+
+        A scan goes under the first part that uses it. A value that several parts use is shared.
 
         A table or an observation goes with the criterion that judges it most directly.
         """

@@ -31,7 +31,7 @@ _LABELS = answers.ITEM | answers.PARTICULARS
 
 @dataclass(frozen=True)
 class Heading:
-    """An input, or else a key of the job, with the number of columns that it takes."""
+    """A heading of the lot's grid: an input or a key of the job, with its number of columns."""
 
     name: str
     label: str
@@ -45,7 +45,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Row:
-    """An item, as the form of a draft that is not saved. `position` counts from 0."""
+    """One item of the lot, as the form of an unsaved draft. `position` counts from 0."""
 
     position: int
     form: Form
@@ -58,7 +58,7 @@ class Lot:
 
     @cached_property
     def headings(self) -> list[Heading]:
-        """The serial, all that is found on each item, and whatever else a pasted table brought."""
+        """The grid's headings: the serial, what is measured on each item, and any pasted columns."""
         filled = [key for key, cells in self._answers.items() if cells and _is_column(key)]
         names = [SERIAL, *self._of_each_item(), *(_name_in(key) for key in filled)]
         return [self._heading(name) for name in dict.fromkeys(names) if self._knows(name)]
@@ -94,7 +94,7 @@ class Lot:
         return self.form.draft.answers
 
     def _of_each_item(self) -> Iterator[str]:
-        """A table that is typed, as that of the taps is, gives its columns as lists."""
+        """The names that are measured on each item. A typed table, such as the taps', gives lists."""
         fields, spec = self.form.fields, self.form.spec
         for field in (fields[name] for name in self.form.layout.first if name in fields):
             if field.kind == "table" and field.name in spec.by_hand:
@@ -195,7 +195,7 @@ class Lot:
         return found, [*notes, *(problem for item in table.items for problem in item.problems)]
 
     def _take_unit(self, found: dict[str, str], name: str, unit: str) -> None:
-        """A column's unit is never changed under the numbers that it already holds."""
+        """Set a column's unit, or refuse if the column already holds numbers in another unit."""
         key = f"inputs.{name}.unit"
         has_numbers = self.form.has_answers(f"{LOT}.{name}.", [""])
         if has_numbers and spelled(found.get(key, unit)) != spelled(unit):

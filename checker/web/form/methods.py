@@ -23,7 +23,7 @@ def parts_of(spec: Spec) -> list[str]:
 
 
 def methods_of(spec: Spec) -> list[str]:
-    """The answers that suit this spec. With one alone, nothing is asked."""
+    """The ways of measuring that suit this spec. If there is only one, the form does not ask."""
     parts = parts_of(spec)
     read = [n for c in spec.criteria.values() if c.part == PART_OF[SCAN] for n in c.names]
     inputs = (spec.inputs.get(name) for name in {*read, *behind(spec.quantities, read)})
@@ -38,7 +38,10 @@ def methods_of(spec: Spec) -> list[str]:
 
 
 def method_in(answers: Mapping[str, str], spec: Spec) -> str:
-    """A draft that a program or an earlier release began has no answer, and has the whole form."""
+    """The way of measuring that was chosen.
+
+    A draft that a program or an earlier release began has none, and gets the whole form.
+    """
     return answers[METHOD] if answers.get(METHOD) in methods_of(spec) else ALL
 
 

@@ -12,7 +12,7 @@ from checker.web.wording import Wording
 
 WHOLE_FORM = ""
 
-# A sentence that names one of a job's keys gives way to one that names the control.
+# A remedy that names one of a job's keys is replaced by one that names the form's control.
 _CONTROLS = {
     "probe_diameter": "Type the probe's diameter, or 0 if the points are already compensated.",
     "atmosphere": "Type the barometric pressure under “Atmosphere”.",

@@ -45,7 +45,7 @@ _MEASURED = (None, "actual")  # Of the roles that a file gives its columns.
 
 @dataclass(frozen=True)
 class Preview:
-    """`understood` says, for each name that the file gives, what values came out."""
+    """How an upload was read. `understood` has the values that came out, for each name."""
 
     problems: Sequence[Problem]
     description: Description | None = None
@@ -81,7 +81,7 @@ class Preview:
         return found
 
     def key_of(self, column: ColumnDescription) -> str:
-        """A job calls a column by its heading, or by its number if others have a like heading."""
+        """What a job calls this column: its heading, or its number if others have a like heading."""
         headings = [fold(c.heading) for c in self.table.columns] if self.table else []
         is_unclear = headings.count(fold(column.heading)) > 1 or column.heading.isdigit()
         return str(column.number) if column.number and is_unclear else column.heading
@@ -137,7 +137,7 @@ def _preview(
 
 
 def _describe(job: Job, spec: Spec, name: str, given: Mapping[str, Any]) -> Description:
-    """All sheets are described, so that another can be chosen."""
+    """Describe all the sheets of a file, so that the inspector can choose another."""
     columns = {name: given["pick"]} if "pick" in given else given.get("columns", {})
     file, keys = with_description(listed(given["file"])[0], job.open)
     stated = {key: given[key] for key in _OF_THE_SHEET if key in given}
@@ -159,7 +159,7 @@ def _understood(use: FileUse, spec: Spec) -> dict[str, str]:
 
 
 def _values(data: Array, spec: Spec, name: str) -> str:
-    """In the spec's own unit, where a wrong one in the file shows as a wrong size."""
+    """A column's values as text, in the spec's unit, so that a wrong unit shows as a wrong size."""
     entry = spec.named[name]
     known = data[~np.isnan(data)] if entry.unit else [text for text in data if text is not None]
     blanks = len(data) - len(known)

@@ -27,7 +27,10 @@ _BOXES = (*_TYPED, "origin", "lengths")
 
 @dataclass(frozen=True)
 class Region:
-    """`key` is how the names of its controls begin, and `boxes` is what they hold."""
+    """A region of a scan to exclude, as typed on the form.
+
+    `key` is the prefix of the names of its controls, and `boxes` is what they hold.
+    """
 
     number: int
     key: str
@@ -81,7 +84,7 @@ def regions_of(answers: Mapping[str, str], scan: str) -> list[Region]:
 
 
 def sound_regions(answers: Mapping[str, str], scan: str) -> list[Region]:
-    """List those that go into the job. Any other is blank, or has a mistake that stops a report.
+    """List the regions that go into the job. Any other is blank, or has a mistake.
 
     So a large scan is not read and fitted again for each box of a region that is half typed.
     """

@@ -19,7 +19,7 @@ Choices = tuple[tuple[str, str | float], ...]
 
 @lru_cache(maxsize=256)
 def ruled_out(spec: Spec, choices: Choices) -> frozenset[str]:
-    """The names that only criteria and cases use which these choices exclude.
+    """Find the names that are needed only by criteria and cases that these choices exclude.
 
     A choice goes only if those that stay rule it out, so that any of them can be taken back.
     """
@@ -63,7 +63,7 @@ class _Reach:
         return condition is None or self._truth(condition.tree) is not False
 
     def _truth(self, node: Node) -> bool | None:
-        """None unless the choices alone decide it."""
+        """Whether a condition holds, or None unless the choices alone decide it."""
         node = ungrouped(node)
         if isinstance(node, Logic):
             parts = [self._truth(operand) for operand in node.operands]
@@ -80,7 +80,10 @@ class _Reach:
         return None if value.unknown.any() else bool(value.data.all())
 
     def _is_decided(self, node: Node) -> bool:
-        """Whether a value is there is no choice: it may be typed at any moment."""
+        """Whether the choices alone decide a node.
+
+        They never decide whether a value is present, since it may be typed at any moment.
+        """
         is_about_presence = any(
             isinstance(part, Call) and part.function in ("present", "declared", "given")
             for part in walk(node)

@@ -39,7 +39,7 @@ def follow_up(
 
 
 def _apply_a_layout(draft: Draft, spec: Spec, table: Field, layouts: Layouts) -> None:
-    """The latest one that has the file's headings, and a column for this table."""
+    """Apply the latest layout that has the file's headings and a column for this table."""
     wanted = wanted_from(spec, table.name)
     names, own = column_keys(wanted), {one.name for one in wanted if one.own}
 

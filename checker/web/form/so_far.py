@@ -16,7 +16,10 @@ from checker.web.results import Line
 
 
 class SoFar:
-    """`results` is None while they are awaited, or if the answers cannot be so."""
+    """The panel of results beside the form.
+
+    `results` is None while they are awaited, or if the answers were refused.
+    """
 
     def __init__(self, shown: Display) -> None:
         self.shown, self.form = shown, shown.form
@@ -26,7 +29,10 @@ class SoFar:
 
     @property
     def has_verdict(self) -> bool:
-        """An answer with a mistake is left out of the results, and might change their verdict."""
+        """Whether a verdict may be shown.
+
+        It is not while an answer has a mistake, since that answer is left out and might change it.
+        """
         return bool(self.results) and not self.form.problems
 
     @property
@@ -92,7 +98,11 @@ class SoFar:
                 yield name, f"{self.shown.labels[name]}, row {cells.index(None) + 1}"
 
     def _home_of(self, line: Line) -> str | None:
-        """The field whose value it tests; or else the file, or the nearest answer, behind that."""
+        """The field beside which a criterion is shown.
+
+        It is the one whose value is tested, or else the file or the nearest answer behind that
+        value.
+        """
         form = self.form
         for name in (name for name in line.tested if name in form.fields):
             is_asked_for = name not in self._values and form.fields[name] not in form.layout.others

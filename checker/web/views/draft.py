@@ -149,7 +149,7 @@ def _page(
     unsaved: dict[str, str] | None = None,
     mistakes: Sequence[Problem] = (),
 ) -> str:
-    """`unsaved` is what a window sent that had not seen the draft's latest state."""
+    """Draw the form. `unsaved` is what was sent by a window that had an outdated draft."""
     filled = workflow.form_of(draft)
     preliminary = site().checks.preliminary(filled)
     objections = workflow.objections_to(filled)

@@ -60,7 +60,7 @@ def recall() -> ResponseReturnValue:
 @views.post("/item")
 @needs(Permission.PREPARE)
 def compare() -> ResponseReturnValue:
-    """A draft of the spec that compares two reports, with those reports in it."""
+    """Start a draft that compares two of an item's reports."""
     store, chosen = site().store, [request.form.get(key) for key in ("earlier", "later")]
     standing = _standing(_checks_of(request.args.get("serial", "")))
     pair = [entry for entry in standing if entry.name in chosen]
@@ -87,12 +87,12 @@ def _checks_of(serial: str) -> list[Entry]:
 
 
 def _standing(entries: Sequence[Entry]) -> list[Entry]:
-    """Those that stand, in the order in which they were measured."""
+    """The reports that stand, in the order in which they were measured."""
     return sorted((e for e in reversed(entries) if e.stands), key=day_of)
 
 
 def _trends(spec_id: str, entries: Sequence[Entry]) -> Iterator[Trend]:
-    """A record from before specs named their results takes the names from today's spec."""
+    """Plot an item's results over time. If an old record names none, today's spec says which."""
     folder = site().store.folder
     try:
         checks = [(e, read_record(folder / e.name)) for e in entries if e.spec == spec_id]
@@ -113,6 +113,6 @@ def _coefficient_plots(spec_id: str, entries: Sequence[Entry]) -> list[Plot]:
     try:
         checks = [(entry, read_record(site().store.folder / entry.name)) for entry in own]
         return calibration_plots(checks, usual) if checks else []
-    except Exception:  # As above.
+    except Exception:  # A damaged record must not hide the list of checks.
         logging.getLogger(__name__).exception("The runs of %s cannot be drawn.", spec_id)
         return []

@@ -90,7 +90,7 @@ def summary(lot_id: str) -> Response:
 @views.get("/lots/<lot_id>/certificates.html")
 @needs(Permission.READ)
 def certificates(lot_id: str) -> Response:
-    """Only the reports that stand: none that is void or damaged."""
+    """Serve a lot's certificates as one page, without any that is void or damaged."""
     standing = [entry for entry in lots.reports_of(lot_id) if not (entry.void or entry.error)]
     pages = [_certificate(entry) for entry in standing or abort(404)]
     headers = {"Content-Security-Policy": REPORT_POLICY}
@@ -105,7 +105,7 @@ def _certificate(entry: Entry) -> str:
 
 
 def _hand_on(lot_id: str, step: Callable[[Form, str], object]) -> ResponseReturnValue:
-    """A second click finds the rows gone from the grid, and so does nothing."""
+    """Submit or issue the ticked items. A second click finds them gone, and does nothing."""
     with site().lock_of(lot_id), workflow.together():
         ticks = {row.position: request.form.get(f"seen.{row.position}") for row in _rows(lot_id)}
         seen, lot = {at: digest for at, digest in ticks.items() if digest}, _grid(lot_id)

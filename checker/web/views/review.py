@@ -38,7 +38,7 @@ def certificate(draft_id: str) -> Response:
 @views.get("/drafts/<draft_id>/data/<filename>")
 @needs(Permission.READ)
 def upload(draft_id: str, filename: str) -> Response:
-    """An upload, for the authoriser to hold against the report. It is only ever downloaded."""
+    """Serve an upload as a download, for the authoriser to compare with the report."""
     path = _draft(draft_id).path_of(f"{DATA}/{filename}")
     response = send_file(path, "application/octet-stream", as_attachment=True)
     response.headers["Content-Security-Policy"] = DOWNLOAD_POLICY
@@ -72,7 +72,7 @@ def authorise(draft_id: str) -> ResponseReturnValue:
 def _step(
     draft_id: str, take: Callable[[Draft], object], then: str = ".preview"
 ) -> ResponseReturnValue:
-    """Take a step, and show where it leads. A second click finds the report issued."""
+    """Take one step of the review, and go to the page that follows. A second click does no harm."""
     with site().lock_of(draft_id):
         if not site().store.submitted_as(draft_id):
             draft = _draft(draft_id)
@@ -94,7 +94,7 @@ def _draft(draft_id: str) -> Draft:
 
 
 def _page(draft: Draft, refused: Sequence[Problem] = ()) -> str:
-    """Even a draft that cannot be previewed has this page, so that it can be returned."""
+    """Draw the review page. A draft that cannot be previewed has one too, so it can be returned."""
     store, log = site().store, site().store.laboratory.log()
     shown, problems = None, list[Problem]()
     try:

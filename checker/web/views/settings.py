@@ -29,7 +29,7 @@ def shown() -> str:
 @views.post("/settings")
 @needs(Permission.MANAGE)
 def save() -> ResponseReturnValue:
-    """A setting that is not sent stays as it is."""
+    """Save the settings that were sent. The others stay as they are."""
     laboratory, old = site().store.laboratory, site().settings
     # A box that may be unticked follows a hidden control of its name, so the last one counts.
     typed = {key: " ".join(texts[-1].split()) for key, texts in request.form.lists()}

@@ -44,7 +44,7 @@ def standards() -> str:
 
 
 def _rank(standard: dict[str, Any]) -> int:
-    """Unless it says otherwise, a laboratory's own spec comes before the built-in ones."""
+    """A spec's place in the list. Unless it states one, a laboratory's own comes first."""
     if standard["rank"] is not None:
         return int(standard["rank"])
     return 0 if standard["owner"] == "laboratory" else _UNRANKED
@@ -53,7 +53,7 @@ def _rank(standard: dict[str, Any]) -> int:
 @views.get("/standards/<spec_id>.svg")
 @needs(Permission.READ)
 def picture(spec_id: str) -> Response:
-    """Apart from the list, which then need not wait for every spec to load."""
+    """Serve a spec's thumbnail. It is a request of its own, so the list need not load each spec."""
     return Response(thumbnail(site().spec(spec_id)), mimetype="image/svg+xml")
 
 
@@ -68,7 +68,7 @@ def empty_table(spec_id: str, table: str) -> Response:
 @views.post("/new")
 @needs(Permission.PREPARE)
 def begin() -> ResponseReturnValue:
-    """The list of devices sends `method`, to have it asked. Without it, the form is whole."""
+    """Start a draft. If `method` is sent, the form asks how it was measured; if not, it is whole."""
     draft = new_draft(request.form.get("spec", ""))
     if methods.METHOD in request.form:
         draft.answers |= methods.opening(site().spec(draft.spec))
@@ -97,7 +97,7 @@ def follow_up(name: str) -> ResponseReturnValue:
 
 
 def new_draft(spec_id: str) -> Draft:
-    """It takes the laboratory's details, and its units, from the latest submission."""
+    """Make a draft, with the laboratory's details and the units of the latest report."""
     store = site().store
     site().spec(spec_id)
     draft = Draft.begin(store.drafts_folder, spec_id)

@@ -87,7 +87,10 @@ def void(name: str) -> ResponseReturnValue:
 @views.get("/submissions/<name>/<path:relative>")
 @needs(Permission.READ)
 def file(name: str, relative: str) -> Response:
-    """Only the report is shown. Anything else might be a page that a sender wrote."""
+    """Serve a file of an issued report.
+
+    Only the report itself is shown. Any other is downloaded, since an upload could be a web page.
+    """
     store = site().store
     if not store.holds(name) or relative not in (files := store.files_of(name)):
         abort(404)
