@@ -51,7 +51,7 @@ def submissions_in(parent: Path) -> list[str]:
 
 
 def files_in(folder: Path) -> dict[str, Path]:
-    """A submission's files by their paths within it. Links are left out, as they may lead outside."""
+    """A submission's files by their paths within it. Links could lead outside, so are left out."""
     folder = folder.resolve()
     paths = (p for p in sorted(folder.rglob("[!.]*")) if p.is_file() and p.resolve() == p)
     return {path.relative_to(folder).as_posix(): path for path in paths}

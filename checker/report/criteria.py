@@ -191,7 +191,7 @@ def _signed(check: Check, deviation: Deviation | None) -> Check:
 
 
 def _deviation(check: Check, row: Row | None, quantities: Quantities) -> Deviation | None:
-    """Find the deviation in `abs(x - nominal) <= t` or `abs(x) <= t`, which is a tolerance of ±t."""
+    """Find the deviation in `abs(x - nominal) <= t` or `abs(x) <= t`, a tolerance of ±t."""
     entry, tree = check.entry, ungrouped(tree_of(check.entry["formula"]))
     if [limit.relation[0] for limit in check.limits] != ["<"] or _has_bounds(entry):
         return None

@@ -47,7 +47,7 @@ class Site:
         return sorted(offered, key=lambda heading: heading["title"].casefold())
 
     def spec(self, spec_id: str) -> Spec:
-        """Load a spec by its id. A path is refused, since it could name a file outside the folder."""
+        """Load a spec by its id. A path is refused, since it could name any file."""
         spec = self.library.load(spec_id) if spec_id in self.library.paths() else None
         if spec is None or spec.library:
             raise InputError(f"There is no standard {quote(spec_id)}.", "Choose one from the list.")

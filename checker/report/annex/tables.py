@@ -50,7 +50,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Line:
-    """A row of a data table. `marks` are the criteria that it does not pass, with their verdicts."""
+    """A row of a data table. `marks` are the criteria that it does not pass, with verdicts."""
 
     heading: str
     place: str

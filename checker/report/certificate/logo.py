@@ -17,7 +17,10 @@ _KINDS = {
 
 
 def logo_address(logo: File) -> str:
-    """The logo as a data URI. In an `img`, an SVG file can neither run a script nor fetch anything."""
+    """The logo as a data URI.
+
+    In an `img`, an SVG file can neither run a script nor fetch anything.
+    """
     place = Location(logo.name)
     if len(logo.data) > LARGEST_LOGO_BYTES:
         raise InputError("The logo is larger than 1 MB.", "Save a smaller copy of it.", place)

@@ -150,7 +150,7 @@ class _Paper:
         return placed
 
     def _candidates(self, target: Box, is_on_part: bool) -> tuple[Floats, Floats, Floats]:
-        """Propose centres all round the target, each with its leader's end and its cost in length."""
+        """Propose centres round the target, each with its leader's end and its cost in length."""
         heading, reach = np.array(list(product(_HEADINGS, _REACHES))).T
         way = np.column_stack([np.cos(heading), np.sin(heading)])
         low, high = np.array(target[:2]), np.array(target[2:])
@@ -164,7 +164,7 @@ class _Paper:
         return centres, tips, 2 * reach + _OFF_LINE * np.abs(way[:, int(np.argmin(high - low))])
 
     def _cost_of_centres(self, centres: Floats) -> Floats:
-        """The cost of each centre, for what a balloon there would cover and for leaving the frame."""
+        """Score each centre by what a balloon there would cover, or how far it would stick out."""
         boxes = np.hstack([centres - RADIUS, centres + RADIUS])
         apart = np.linalg.norm(centres[:, np.newaxis] - self.balloons, axis=2)
         x, y = centres.T
@@ -208,6 +208,6 @@ def _meetings(boxes: Floats, others: Floats) -> Floats:
 
 
 def _side(start: Floats, end: Floats, point: Floats) -> Floats:
-    """Which side of the line from `start` to `end` a point is on, as a positive or negative number."""
+    """Which side of the line from `start` to `end` a point is on, by the result's sign."""
     along, to = end - start, point - start
     return np.asarray(along[..., 0] * to[..., 1] - along[..., 1] * to[..., 0])

@@ -28,7 +28,7 @@ _PLATE = 0.4
 
 @dataclass(frozen=True)
 class Ruler:
-    """Converts lengths on the part to lengths on paper, at one scale except where it is shortened."""
+    """Converts the part's lengths to the paper's, at one scale except where it is shortened."""
 
     true: Floats
     drawn: Floats
@@ -36,7 +36,7 @@ class Ruler:
 
     @classmethod
     def of(cls, end: float, shortened: Iterable[tuple[float, float, float]]) -> Ruler:
-        """Make a ruler. Each shortened stretch is given by its ends and the length that it keeps."""
+        """Make a ruler. Each shortened stretch is given by its ends and its drawn length."""
         true, drawn = [0.0], [0.0]
         for start, stop, kept in shortened:
             drawn += [drawn[-1] + start - true[-1], drawn[-1] + start - true[-1] + kept]
@@ -79,7 +79,7 @@ class View:
         self._rising = np.maximum.accumulate(self.x) + 1e-6 * np.arange(len(self.x))
 
     def _edges(self, shape: ShapeEntry) -> list[Point]:
-        """Find the circles that are seen edge on: the two ends, and each sharp corner of the bore."""
+        """Find the circles that are seen edge on: the two ends, and the bore's sharp corners."""
         pieces = [piece for piece in shape["pieces"] if piece["z"][0] != piece["z"][-1]]
         corners = [
             self.points(after)[0]
@@ -125,7 +125,10 @@ class View:
 
 
 def hatching(corners: Floats) -> str:
-    """Hatch a polygon with lines at 45°. An SVG pattern would need an id, and prints as a bitmap."""
+    """Hatch a polygon with lines at 45°.
+
+    An SVG pattern would need an id, and prints as a bitmap.
+    """
     ends = np.roll(corners, -1, axis=0)
     start, stop = corners.sum(axis=1), ends.sum(axis=1)
     strokes = []

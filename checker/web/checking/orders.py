@@ -53,7 +53,7 @@ class Order:
 
     @property
     def digest(self) -> str:
-        """A hash that changes whenever the report could differ in more than number, date and names."""
+        """A hash of all that decides the report, apart from its number, date and names."""
         logo, original = self.logo and self.logo.sha256, self.original and self.original.name
         parts = [job_text(self.job), logo, original, self.spec_hashes, self.uploads, __version__]
         return hashlib.sha256(json.dumps(parts).encode()).hexdigest()

@@ -100,7 +100,7 @@ def _is_idle_unit(key: str, answers: Answers) -> bool:
 
 
 def differences(answers: Answers, posted: Answers) -> dict[str, str]:
-    """Find the posted values that differ from `answers`, apart from the controls' initial values."""
+    """Find the posted values that differ from `answers` and from the controls' initial values."""
 
     def is_preset(key: str, answer: str) -> bool:
         is_ticked = key.startswith(f"{SCOPE}.") and bool(answer)

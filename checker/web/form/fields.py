@@ -64,7 +64,7 @@ class Field:
 
     @cached_property
     def symbol(self) -> str:
-        """Its symbol as the report prints it, if the spec gives one or its name is as short as one."""
+        """Its symbol as the report prints it, if the spec gives one or its name is very short."""
         if isinstance(self.entry, TableInput) or not self.is_number:
             return ""
         is_short = len(self.name.partition("_")[0]) <= 2 and len(self.name) <= 4

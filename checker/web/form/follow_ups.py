@@ -36,7 +36,7 @@ def next_item(draft: Draft, earlier: Draft, spec: Spec) -> None:
 
 
 def _design(draft: Draft, earlier: Draft, spec: Spec) -> None:
-    """Copy the standard, the settings, the column choices and the nominal values, but no reading."""
+    """Copy the standard, the settings, the column choices and the nominal values."""
     for key, answer in earlier.answers.items():
         if key.startswith(_OF_THE_DESIGN):
             draft.adopt(earlier, [key])

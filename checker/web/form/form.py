@@ -73,7 +73,7 @@ class Form:
 
     @cached_property
     def inputs(self) -> dict[str, dict[str, Any]]:
-        """The job's inputs. Answers to fields that the scope or a choice has hidden are left out."""
+        """The job's inputs, without the fields that the scope or a choice has hidden."""
         return {name: keys for name, keys in self._given.items() if name in self.fields}
 
     @cached_property
@@ -104,7 +104,7 @@ class Form:
         return problems.found
 
     def omissions(self) -> Iterator[Problem]:
-        """Name what a job file may leave out but a report from the page needs, such as the serial."""
+        """Name what a job file may leave out but the page insists on, such as the serial."""
         if not self[answers.SERIAL]:
             remedy = "Type it, so that the report can be found in the register."
             yield Problem("The item has no serial number.", remedy, subject=answers.SERIAL)

@@ -58,7 +58,7 @@ class Lot:
 
     @cached_property
     def headings(self) -> list[Heading]:
-        """The grid's headings: the serial, what is measured on each item, and any pasted columns."""
+        """The grid's headings: the serial, each item's readings, and any pasted columns."""
         filled = [key for key, cells in self._answers.items() if cells and _is_column(key)]
         names = [SERIAL, *self._of_each_item(), *(_name_in(key) for key in filled)]
         return [self._heading(name) for name in dict.fromkeys(names) if self._knows(name)]
@@ -94,7 +94,7 @@ class Lot:
         return self.form.draft.answers
 
     def _of_each_item(self) -> Iterator[str]:
-        """The names that are measured on each item. A typed table, such as the taps', gives lists."""
+        """The names that are measured on each item, with the columns of any typed table."""
         fields, spec = self.form.fields, self.form.spec
         for field in (fields[name] for name in self.form.layout.first if name in fields):
             if field.kind == "table" and field.name in spec.by_hand:

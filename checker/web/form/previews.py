@@ -81,7 +81,7 @@ class Preview:
         return found
 
     def key_of(self, column: ColumnDescription) -> str:
-        """What a job calls this column: its heading, or its number if others have a like heading."""
+        """What a job calls this column: its heading, or its number if that is ambiguous."""
         headings = [fold(c.heading) for c in self.table.columns] if self.table else []
         is_unclear = headings.count(fold(column.heading)) > 1 or column.heading.isdigit()
         return str(column.number) if column.number and is_unclear else column.heading

@@ -68,7 +68,7 @@ def empty_table(spec_id: str, table: str) -> Response:
 @views.post("/new")
 @needs(Permission.PREPARE)
 def begin() -> ResponseReturnValue:
-    """Start a draft. If `method` is sent, the form asks how it was measured; if not, it is whole."""
+    """Start a draft. Only if `method` is sent does the form ask how the item was measured."""
     draft = new_draft(request.form.get("spec", ""))
     if methods.METHOD in request.form:
         draft.answers |= methods.opening(site().spec(draft.spec))
