@@ -23,7 +23,8 @@ def environment(overrides: Path | None = None) -> Environment:
     """
     if overrides and not overrides.is_dir():
         raise InputError(
-            f"There is no folder of templates {quote(str(overrides))}.", "Check its name."
+            f"There is no folder of templates {quote(str(overrides))}.",
+            "Correct --templates or NOZZLECHECK_TEMPLATES.",
         )
     folders = [*filter(None, [overrides]), bundled("templates")]
     return Environment(

@@ -240,5 +240,5 @@ def test_each_function_names_a_wrong_argument(call, message):
 
 def test_the_remedy_for_a_value_out_of_range_is_pythons(tmp_path):
     body = {"inputs": {"x": {}}, "quantities": {"q": {"formula": "x", "valid": "x < 1"}}}
-    with pytest.raises(nozzlecheck.InputError, match="Add extrapolate=True"):
+    with pytest.raises(nozzlecheck.InputError, match="add extrapolate=True"):
         nozzlecheck.evaluate(write_spec(tmp_path, body), "q", {"x": 2})

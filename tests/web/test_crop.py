@@ -88,14 +88,11 @@ def test_regions_and_the_filter_reach_the_job_and_the_next_item(visitor, draft):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"reason": ""}, "The region has no reason"),
+        ({"reason": ""}, "It has no reason"),
         ({"z.to": ""}, "Its position has only one end"),
         ({"z.to": "2"}, "Give the smaller value first"),
         ({"z.to": "2 kg"}, "kg"),
-        (
-            dict.fromkeys(["z.from", "z.to", "angle.from", "angle.to"], ""),
-            "The region has no bounds",
-        ),
+        (dict.fromkeys(["z.from", "z.to", "angle.from", "angle.to"], ""), "It has no bounds"),
     ],
 )
 def test_a_region_with_a_mistake_stops_the_report(visitor, draft, change, words):

@@ -28,7 +28,9 @@ def setting(fields: Fields, key: str, unit: str) -> float | None:
     with at(place_of(fields[key])):
         value = parse_value(fields[key], parse_unit(unit), key)
         if value < 0 and key != "expansion":
-            raise InputError(f"{key} cannot be {quote(fields[key])}.", "Check its sign.")
+            raise InputError(
+                f"{key} cannot be {quote(fields[key])}.", "Give it without the minus sign."
+            )
         return value
 
 

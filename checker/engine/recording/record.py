@@ -32,7 +32,7 @@ from checker.engine.scrutiny.accounting import leading_results
 from checker.engine.scrutiny.review import Review
 from checker.engine.verdicts.decisions import job_verdict
 from checker.engine.verdicts.montecarlo import Simulation
-from checker.errors import InputError, finding_of
+from checker.errors import InputError, finding_of, quote
 from checker.files import File
 from checker.operators.figures import Figure
 from checker.record import FORMAT, Record
@@ -137,7 +137,8 @@ def _now() -> datetime:
         return datetime.fromtimestamp(int(fixed), UTC) if fixed else datetime.now(UTC)
     except (ValueError, OverflowError, OSError):
         raise InputError(
-            "SOURCE_DATE_EPOCH is not a date.", "Set it to seconds since 1970."
+            f"SOURCE_DATE_EPOCH is {quote(fixed)}, which is not a date.",
+            "Set it to the seconds since 1970, or unset it.",
         ) from None
 
 

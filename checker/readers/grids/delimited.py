@@ -46,7 +46,11 @@ def split_text(text: str, file: str, request: Request, separator: str | None = N
     if max(map(len, rows)) * len(rows) > MOST_CELLS + 2 * sum(map(len, rows)):
         longest = max(range(len(rows)), key=lambda row: len(rows[row]))
         cause = f"This row has {len(rows[longest]):,} cells, far more than the others."
-        raise InputError(cause, "Restore its line ends.", Location(file, numbers[longest]))
+        raise InputError(
+            cause,
+            "Several rows may have run together. Put each on a line of its own.",
+            Location(file, numbers[longest]),
+        )
     return Grid(file, rows, numbers, separator=separator, unfinished=not text.endswith("\n"))
 
 

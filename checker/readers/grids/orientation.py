@@ -65,7 +65,17 @@ def _under_stated_header(grid: Grid, block: Grid, stated: Span, request: Request
     ]:
         return read_upright(block, stated_header(block, rows, request.recognises), request.options)
     cause = f"`header` names {quote(request.options.header)}, where there is nothing."
-    return RawTable([], grid.sheet or "", problems=(Problem(cause, "Check the line's number."),))
+    return RawTable(
+        [],
+        grid.sheet or "",
+        problems=(
+            Problem(
+                cause,
+                "Give the numbers of the lines that hold the headings, counted from the top of "
+                "the file.",
+            ),
+        ),
+    )
 
 
 def _sideways(grid: Grid, rows: list[int], names: int | range, request: Request) -> RawTable:

@@ -23,8 +23,14 @@ def logo_address(logo: File) -> str:
     """
     place = Location(logo.name)
     if len(logo.data) > LARGEST_LOGO_BYTES:
-        raise InputError("The logo is larger than 1 MB.", "Save a smaller copy of it.", place)
+        raise InputError(
+            f"The logo has {len(logo.data) / 2**20:.1f} MB, and may not be larger than 1 MB.",
+            "Save a smaller copy of it.",
+            place,
+        )
     kind = next((kind for kind, start in _KINDS.items() if start.match(logo.data)), None)
     if kind is None:
-        raise InputError("The logo is not a PNG, JPEG or SVG image.", "Save it as one.", place)
+        raise InputError(
+            "The logo is not a PNG, JPEG or SVG image.", "Save it in one of these formats.", place
+        )
     return f"data:{kind};base64,{base64.b64encode(logo.data).decode()}"

@@ -42,7 +42,9 @@ def find_axis(xyz: Floats) -> Axis:
     """The axis about which the points lie closest to one profile. Its sense is arbitrary."""
     points = xyz[sample(len(xyz), 8000)]
     if len(np.unique(points[:2000], axis=0)) < FEWEST_POINTS:
-        raise NotMeasurable(f"The scan has fewer than {FEWEST_POINTS} distinct points.")
+        raise NotMeasurable(
+            f"The scan has fewer than {FEWEST_POINTS} distinct points. Probe more of the bore."
+        )
     # One point from elsewhere on the table would outweigh the whole bore.
     distance = np.linalg.norm(points - np.median(points, axis=0), axis=1)
     points = points[distance <= 3 * np.quantile(distance, 0.99)]

@@ -24,7 +24,10 @@ def trace_nominal(nominal: Profile, start: float, end: float) -> Curve:
     is_defined = np.isfinite(r) & (r > 0)
     margin = _UNDEFINED_ENDS * (end - start)
     if not is_defined[(z > start + margin) & (z < end - margin)].all():
-        raise NotMeasurable(f"The nominal profile has no radius in part of {named(start, end)}.")
+        raise NotMeasurable(
+            f"The nominal profile has no radius in part of {named(start, end)}. Check the sizes "
+            "that the job gives."
+        )
     return Curve(z[is_defined], r[is_defined])
 
 
@@ -49,4 +52,7 @@ def best_shift(points: Contacts, nominal: Curve) -> tuple[float, float]:
         shift += step
         if abs(step) < 1e-8 * nominal.along[-1]:
             return shift, weight**-0.5
-    raise NotMeasurable("The nominal profile could not be fitted to the wall by sliding it.")
+    raise NotMeasurable(
+        "The nominal profile could not be fitted to the wall by sliding it. Check that the spec "
+        "is the part's own."
+    )

@@ -46,7 +46,7 @@ class Radii:
     def of(cls, points: Contacts) -> Radii:
         points = points.without_faces()
         if len(points) < 2 or np.ptp(points.along) == 0:
-            raise NotMeasurable("The zone holds too little of the bore's wall.")
+            raise NotMeasurable("The zone holds too little of the bore's wall. Scan more of it.")
         z, r = offset(
             points.z, points.r, points.slope, -lobes(points.angle, points.slope, points.height)
         )
@@ -60,7 +60,8 @@ class Radii:
         distinct = len(np.unique(np.rint((self.z - self.z.min()) / np.ptp(self.z) * 50)))
         if distinct < planes:
             raise NotMeasurable(
-                f"The zone has points in {distinct} planes; the fit needs {planes}."
+                f"The zone has points in {distinct} planes; the fit needs {planes}. Probe more "
+                "sections."
             )
 
     def linear(self, design: Floats, values: Floats) -> Fit:
@@ -90,7 +91,9 @@ def fit_arc(radii: Radii) -> Fit:
     straight = radii.rms(fit_polynomial(radii, z0, 1).residuals)
     turn = 2 * bend * np.hypot(np.ptp(z), np.ptp(r)) / np.hypot(1, tilt)
     if turn < _LEAST_ARC or straight < _CURVED * radii.rms(algebraic.residuals):
-        raise NotMeasurable("The wall in the zone is too little of an arc to give a radius.")
+        raise NotMeasurable(
+            "The wall in the zone is too little of an arc to give a radius. Scan farther along it."
+        )
     centre = np.array([-tilt, 1]) / (2 * bend)
 
     def distances(guess: Floats) -> tuple[Floats, Floats]:
@@ -111,7 +114,10 @@ def fit_ellipse(radii: Radii) -> Fit:
     turn = np.ptp(np.arctan2(np.diff(r[ends]), np.diff(z[ends])))
     level, by_z, by_r, squash = radii.linear(np.c_[np.ones(len(z)), z, r, -r * r], z * z).parameters
     if turn < _LEAST_ELLIPSE or squash <= 0 or by_r <= 0:
-        raise NotMeasurable("The wall in the zone is too little of an ellipse to give its axes.")
+        raise NotMeasurable(
+            "The wall in the zone is too little of an ellipse to give its axes. Scan farther "
+            "along it."
+        )
     centre_z, centre_r = by_z / 2, by_r / (2 * squash)
     axial = np.sqrt(level + centre_z**2 + squash * centre_r**2)
 
@@ -139,4 +145,7 @@ def _converge(radii: Radii, guess: Floats, distances: Distances) -> Fit:
             break
         if np.abs(step.parameters).max() < 1e-9 * guess[2]:
             return Fit(guess, step.cofactor, -step.residuals)
-    raise NotMeasurable("The fit did not converge: the wall in the zone has another shape.")
+    raise NotMeasurable(
+        "The fit did not converge: the wall in the zone has another shape. Check that the spec "
+        "is the part's own."
+    )

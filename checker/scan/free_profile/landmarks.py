@@ -74,7 +74,8 @@ def find_plane(wall: Wall, radius: float, outward: int) -> Place:
     if not r[0] < radius <= r.max():
         raise NotMeasurable(
             f"On that side of the throat the scan shows diameters from {millimetres(2 * r[0])} "
-            f"to {millimetres(2 * r.max())}, and so none of {millimetres(2 * radius)}."
+            f"to {millimetres(2 * r.max())}, and so none of {millimetres(2 * radius)}. Scan "
+            "farther on that side."
         )
     return _crossing(wall, z, r, radius)
 
@@ -97,7 +98,10 @@ def find_straight(wall: Wall, tolerance: float) -> tuple[Place | None, Place | N
         end = _departure(wall, z[inside[-1] - 1 :], departure[inside[-1] - 1 :], tolerance)
         if (end.z if end else z[-1]) - (start.z if start else z[0]) > _NEAR * wall.radius:
             return start, end
-    raise NotMeasurable("The scan shows no straight throat.")
+    raise NotMeasurable(
+        "The scan shows no straight throat. Check that it includes the throat, and that the spec "
+        "is the part's own."
+    )
 
 
 def _departure(wall: Wall, z: Floats, departure: Floats, tolerance: float) -> Place | None:
@@ -123,5 +127,8 @@ def _crossing(wall: Wall, z: Floats, values: Floats, level: float) -> Place:
     along, near = np.interp(position, wall.profile.z, wall.profile.along), _NEAR * wall.radius
     before, at, after = wall.points.along.searchsorted([along - near, along, along + near])
     if not before < at < after:
-        raise NotMeasurable(f"The scan has too few points near {millimetres(position)}.")
+        raise NotMeasurable(
+            f"The scan has too few points near {millimetres(position)}. Scan that place more "
+            "densely."
+        )
     return Place(position, float(np.hypot(1, rate) / np.sqrt((after - before) / 2)))

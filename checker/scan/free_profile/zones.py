@@ -48,7 +48,7 @@ def reached(wall: Wall, start: float, end: float) -> tuple[float, float]:
     if np.where(has_face, beyond, unseen).max() > _UNREACHED * (last - first):
         raise NotMeasurable(
             f"The scan covers {millimetres(z[0])} to {millimetres(z[-1])} along the axis, "
-            f"and so not all of {named(start, end)}."
+            f"and so not all of {named(start, end)}. Scan the rest too."
         )
     return first, last
 
@@ -71,14 +71,15 @@ def covering(wall: Wall, start: float, end: float, coverage: Coverage) -> Contac
     if too_wide.size:
         raise NotMeasurable(
             f"The scan has no points {stretch(stations[too_wide[0] :][:2])}, "
-            f"which is too much of {named(start, end)}."
+            f"which is too much of {named(start, end)}. Scan that stretch too."
         )
     band = np.minimum((share * coverage.bands).astype(np.intp), coverage.bands - 1)
     for k, occupied in enumerate(directions_seen(points.angle, band, coverage.bands)):
         if widest_gap(occupied) > _ALL_ROUND:
             raise NotMeasurable(
                 f"The points {stretch(np.array([k, k + 1]) / coverage.bands)} leave "
-                f"{np.degrees(widest_gap(occupied)):.0f}° of the circumference unseen."
+                f"{np.degrees(widest_gap(occupied)):.0f}° of the circumference unseen. Scan that "
+                "side too."
             )
     check_compensation(wall, points)
     return points
@@ -89,5 +90,5 @@ def check_compensation(wall: Wall, points: Contacts) -> None:
     if len(doubtful):
         raise NotMeasurable(
             f"Near {millimetres(doubtful.plane[0])} the points are too far apart to show "
-            "the wall's slope, without which the probe cannot be compensated."
+            "the wall's slope, without which the probe cannot be compensated. Scan in finer steps."
         )

@@ -184,7 +184,10 @@ def _fitted(zone: Zone, chosen: Indices, segment: Segment, free: Floats) -> Fitt
         if np.abs(design @ shares @ residual).max() < 1e-9 * d:
             break
     else:
-        raise NotMeasurable(f"The fit to {zone.name} did not settle: the wall has another form.")
+        raise NotMeasurable(
+            f"The fit to {zone.name} did not settle: the wall has another form. Check that the "
+            "spec is the part's own."
+        )
     spare = len(chosen) - free.shape[1]
     excess = (residual @ residual - rings.variance[chosen].mean() * spare) / spare
     # With few rings to spare, a small residual may be luck.

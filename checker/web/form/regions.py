@@ -58,17 +58,11 @@ class Region:
         given = self.for_a_job()
         for axis, word in _RANGES.items():
             if axis in given and not all(given[axis]):
-                raise InputError(
-                    f"The region's {word} has only one end.", "Give both ends, or neither."
-                )
+                raise InputError(f"Its {word} has only one end.", "Give both ends, or neither.")
         if not given.keys() & _RANGES.keys():
-            raise InputError(
-                "The region has no bounds.", "Give a range of position, radius or angle."
-            )
+            raise InputError("It has no bounds.", "Give a range of position, radius or angle.")
         if not given["reason"]:
-            raise InputError(
-                "The region has no reason.", "Say why it is left out, for the certificate."
-            )
+            raise InputError("It has no reason.", "Say why it is left out, for the certificate.")
         return exclusions_in({"exclude": [given]})[0]
 
 

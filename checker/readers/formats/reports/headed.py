@@ -175,7 +175,13 @@ def _raw_table(grid: Grid, first: _Columns) -> RawTable:
         elif len(columns.actuals) > 1:
             rivals = " or ".join(quote(grid.cell(columns.header, c)) for c in columns.actuals[:10])
             cause = f"The measured values could be {rivals}."
-            problems.append(Problem(cause, "Export one of them.", grid.locate(columns.header)))
+            problems.append(
+                Problem(
+                    cause,
+                    "Export the report with only one of these columns.",
+                    grid.locate(columns.header),
+                )
+            )
     left_out = line_ranges(grid, others)
     return replace(raw, separator=grid.separator, left_out=left_out, problems=tuple(problems))
 

@@ -24,7 +24,9 @@ _IN_ONE_PLANE = (
 def likely_axes(points: ProbePoints) -> Iterator[Axis]:
     """Give possible axes, the likeliest first. Later ones cost more, and are seldom asked for."""
     if len(np.unique(points.xyz[sample(len(points), 200)], axis=0)) < _FEWEST:
-        raise NotMeasurable(f"The scan has fewer than {_FEWEST} distinct points.")
+        raise NotMeasurable(
+            f"The scan has fewer than {_FEWEST} distinct points. Probe more of the bore."
+        )
     if points.is_contour:
         yield Axis(np.array([0.0, 0.0, points.xyz[:, 2].mean()]), np.eye(3))
         return
