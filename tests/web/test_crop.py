@@ -52,12 +52,13 @@ def test_every_point_is_shown_where_an_exclusion_finds_it(visitor, draft):
     assert len(before["z"]) == len(probed(PART.shape))
     deepest = np.argmax(np.where(before["label"] == "wall", before["deviation"], 0))
     found = [before[name][deepest] for name in ("z", "r", "deviation")]
-    assert found == pytest.approx([5e-3, 5.03e-3, 3e-5], rel=0.1)
+    assert found == pytest.approx([15e-3, 5.03e-3, 3e-5], rel=0.1)
 
     add(visitor, draft, CLAMP)
     heading, after = picture(visitor, draft)
-    assert heading["regions"][0]["z"] == pytest.approx([3.5e-3, 6.5e-3])
-    inside = (np.abs(after["z"] - 5e-3) < 1.5e-3) & (np.cos(after["angle"]) > np.cos(0.17))
+    assert heading["regions"][0]["z"] == pytest.approx([13.5e-3, 16.5e-3], abs=1e-5)
+    assert heading["throat"] == pytest.approx(10e-3, abs=1e-5)
+    inside = (np.abs(after["z"] - 15e-3) < 1.5e-3) & (np.cos(after["angle"]) > np.cos(0.17))
     assert inside.any()
     assert np.array_equal(inside, after["label"] == "excluded")
     assert np.array_equal(np.sort(after["z"]), np.sort(before["z"]))

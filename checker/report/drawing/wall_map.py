@@ -16,6 +16,7 @@ from checker.report.drawing.axes import Scale, Tick, round_step
 from checker.report.drawing.plots import STEPS, Axis, Plot, Shade, axis_of
 from checker.report.typesetting.rounding import Rounded
 from checker.report.typesetting.units import shown_unit, unit_label
+from checker.units import Unit
 
 # From blue, into the flow, through a pale grey to brown, into the material.
 _COLOURS = (
@@ -55,16 +56,41 @@ def map_of(shape: ShapeEntry, system: str) -> Plot | None:
     ]
     quarters = range(math.ceil(up.low / 90 - 1e-3), math.floor(up.high / 90 + 1e-3) + 1)
     angles = [Tick((90 * n - up.low) / (up.high - up.low), str(90 * n)) for n in quarters]
+    label, places = _places(shape, wall)
     entry: FigureEntry = {
         "title": "The wall unrolled",
         "caption": f"Its deviation from the fitted shape in {unit_label(fine.text)}, positive into "
         "the material. White is far from any probed point.",
-        "x": {"label": "Position along the wall", "unit": "mm", "log": False},
+        "x": {"label": label, "unit": "mm", "log": False},
         "y": {"label": "Angle", "unit": "deg", "log": False},
         "series": [],
     }
-    axes = axis_of(entry["x"]["label"], length, across), Axis("Angle (°)", angles)
+    axes = _uneven_axis(label, length, places / length.scale), Axis("Angle (°)", angles)
     return Plot(entry, [], *axes, shades=shades, stretches=_stretches(shape, wall))
+
+
+def _places(shape: ShapeEntry, wall: WallMap) -> tuple[str, Floats]:
+    """Give the coordinate by which an inspector finds each row's edge, as `exclude` takes it.
+
+    That is the position, unless the wall is mostly a plate's face, which lies at one position.
+    """
+    profile = shape["scan"]["deviation"]
+    r = np.interp(wall["along"], profile["along"], profile["r"])
+    if r[0] - r.min() > 3 * np.ptp(wall["z"]):
+        return "Radius on the face", np.minimum.accumulate(r)
+    return "Position", np.array(wall["z"])
+
+
+def _uneven_axis(label: str, unit: Unit, places: Floats) -> Axis:
+    """Put round values where the rows reach them. The rows are even along the wall, not in z."""
+    scale = Scale(float(places.min()), float(places.max()))
+    if scale.low == scale.high:
+        return Axis(label, [])
+    even, shares = axis_of(label, unit, scale), np.linspace(0, 1, len(places))
+    order = np.argsort(places, kind="stable")
+    at = np.interp([tick.at for tick in even.ticks], scale.share(places)[order], shares[order])
+    ticks = [Tick(float(share), tick.label) for share, tick in zip(at, even.ticks, strict=True)]
+    return Axis(even.title, ticks)
 
 
 def _closed_up(edges: list[float], counts: NDArray[np.int64]) -> Floats:

@@ -28,9 +28,9 @@ _DRAWING_ORDER = (
 class ScanPoints:
     """`data` holds the `columns` one after another, as little-endian float32 in SI units.
 
-    The points are grouped by label, in the order of `counts`. `z` counts from the throat, which
-    lies at `throat` by the report's positions. If no shape could be fitted there is no throat, and
-    the columns are the file's own coordinates. `note` says why the scan cannot be judged.
+    The points are grouped by label, in the order of `counts`. `z` is the report's position, by
+    which the throat lies at `throat`. If no shape could be fitted there is no throat, and the
+    columns are the file's own coordinates. `note` says why the scan cannot be judged.
     """
 
     note: str = ""
@@ -81,7 +81,7 @@ def _labelled(found: SurveyedScan, note: str) -> ScanPoints:
     groups = [np.flatnonzero(survey.labels.of == label) for label in labels]
     # The largest deviations come last, so that one pit shows among a million points.
     order = np.concatenate([own[np.argsort(np.abs(deviation[own]))] for own in groups])
-    columns = {"z": z - throat, "r": r, "angle": angle, "deviation": deviation}
+    columns = {"z": z, "r": r, "angle": angle, "deviation": deviation}
     counts = [(label.name.lower(), survey.counts[label]) for label in labels]
     data = _packed({name: values[order] for name, values in columns.items()})
     return ScanPoints(note, counts, list(columns), throat, data)

@@ -36,6 +36,7 @@ def points(draft_id: str) -> Response:
         "note": found.note,
         "counts": found.counts,
         "columns": found.columns,
+        "throat": found.throat,
         "regions": [_outline(region, found.throat or 0.0) for region in regions],
     }
     line = json.dumps(heading).encode() + b"\n"
@@ -52,7 +53,7 @@ def _points_of(form: Form, name: str) -> ScanPoints:
 
 
 def _outline(region: Region, throat: float) -> dict[str, Any]:
-    """Describe a region in the picture's coordinates, where z counts from the throat."""
+    """Describe a region in the picture's coordinates, which are the report's."""
     own = region.exclusion()
-    z = own.z if own.is_from_throat or not own.z else [end - throat for end in own.z]
+    z = [end + throat for end in own.z] if own.z and own.is_from_throat else own.z
     return {"number": region.number, "reason": own.reason, "z": z, "r": own.r, "angle": own.angle}

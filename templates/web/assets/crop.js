@@ -49,7 +49,9 @@ part("question").addEventListener("reset", () => ask(null));
 part("question").addEventListener("submit", (event) => {
   event.preventDefault();
   const boxes = { reason: part("reason").value, origin: "throat", lengths };
-  for (const [axis, range] of Object.entries(selection)) {
+  // The region is kept by its distance from the throat, which is the same on the next item.
+  const z = selection.z?.map((end) => (end - scan.throat).toFixed(lengths === "mm" ? 4 : 5));
+  for (const [axis, range] of Object.entries({ ...selection, z })) {
     if (range) [boxes[`${axis}.from`], boxes[`${axis}.to`]] = range;
   }
   part("question").reset();
@@ -94,7 +96,7 @@ async function fetchScan() {
   const answer = await fetch(`${location.pathname}/points`);
   const bytes = new Uint8Array(await answer.arrayBuffer());
   const start = bytes.indexOf(10) + 1;
-  const { note, counts, columns: names, regions } = JSON.parse(new TextDecoder().decode(bytes.subarray(0, start)));
+  const { note, counts, columns: names, throat, regions } = JSON.parse(new TextDecoder().decode(bytes.subarray(0, start)));
   const numbers = new Float32Array(bytes.buffer.slice(start));
   let total = 0;
   const groups = counts.map(([label, count]) => ({ label, start: total, end: (total += count) }));
@@ -108,7 +110,7 @@ async function fetchScan() {
   for (const region of regions) {
     for (const name of ["z", "r", "angle"]) region[name] &&= region[name].map((end) => end * factorOf(name));
   }
-  return { note, groups, columns, regions, isFitted: "r" in columns };
+  return { note, groups, columns, regions, throat: throat * PER_METRE[lengths], isFitted: "r" in columns };
 }
 
 function show(refusal, keepsView) {
@@ -130,7 +132,7 @@ function viewsOf({ columns, isFitted }) {
     const [x, y, z] = ["x", "y", "z"].map((name) => length(name, `${name} in the file`));
     return [["Seen along y", z, x], ["Seen along z", x, y]];
   }
-  const z = length("z", "Position from the throat");
+  const z = length("z", "Position");
   const angle = { name: "angle", title: "Angle (°)", values: columns.angle, period: TURN };
   return [["Section", z, length("r", "Radius")], ["Unrolled wall", z, angle]];
 }
