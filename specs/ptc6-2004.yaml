@@ -706,6 +706,13 @@ constraints:
     otherwise: contradictory
     affects: [tap-position]
     remedy: Measure the taps' position again, from the place that its label names.
+  finish-as-scanned:
+    label: The scan shows no pit, burr or scratch in a nozzle that is declared smooth
+    when: finish == "smooth"
+    require: flawed_points == 0
+    otherwise: contradictory
+    affects: [finish]
+    remedy: Look at the place that the scan's warning names, and judge the finish again.
   bore-as-measured:
     label: The pipe bore is within 0.2 % of the diameters measured in it
     require: 0.998 * min(D_i) <= D <= 1.002 * max(D_i)
@@ -905,6 +912,10 @@ examples:
   - name: Taps that the scan shows 1.5 mm from where they are declared
     given: {d: 100 mm, tap_position: 150 mm, tap_position_seen: 151.5 mm}
     breaks: [tap-position-as-scanned]
+  - name: A smooth nozzle whose scan shows a pit
+    given: {finish: smooth, flawed_points: 3}
+    verdicts: {finish: inconclusive}
+    breaks: [finish-as-scanned]
   - name: The limits of 4-8 on the nozzle
     given: {d: 120 mm}
     limits:

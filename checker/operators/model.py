@@ -86,6 +86,18 @@ class WithoutNoise:
 
 
 @dataclass(frozen=True)
+class Bracket:
+    """The range within which a rough result truly lies, and the `remedy` that would narrow it.
+
+    The result decides a criterion only if both ends of the range give the same verdict.
+    """
+
+    least: float
+    greatest: float
+    remedy: str
+
+
+@dataclass(frozen=True)
 class Measured:
     """One output: a number, or an array with a row for each section, meridian or given row.
 
@@ -99,6 +111,7 @@ class Measured:
     common: Mapping[str, float | Floats] = field(default_factory=dict)
     random: float | Floats = 0.0
     without_noise: WithoutNoise | None = None
+    bracket: Bracket | None = None
 
 
 @dataclass(frozen=True)

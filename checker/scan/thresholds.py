@@ -77,7 +77,7 @@ STEEPEST_CYLINDER = 0.02
 # enough cone to fail; smaller only costs time.
 MISPLACED, SHARP_MISPLACED = 0.01, 0.002
 
-# ---- Holes and outliers -------------------------------------------------------------------------
+# ---- Holes, flaws and outliers ------------------------------------------------------------------
 
 # Of d. How far along the axis a hole may be from its stated place. It is over three times the
 # widest tolerance on a tap's position, so that a misplaced tap is found and then fails.
@@ -91,6 +91,20 @@ HOLE_DEPTH = 0.003
 # Of a hole's radius. A point this far from the centre is still in it, allowing for a broken edge.
 # Larger, and a dent is taken for a hole.
 HOLE_RIM = 1.15
+# Of a hole's radius. A ball this near to a hole's centre must have sunk, or there is no hole.
+# Larger, and a hole that is a little small is called missing.
+WELL_INSIDE_A_HOLE = 0.75
+# Of d. Holes that the scan does not show are missing if the wall is whole this far to either side
+# of their stated plane. It is half the tolerance on a tap's position in ISO 5167 and PTC 6.
+HOLE_PLANE = 0.01
+# Of d, and radians. A hollow in a plate's face is a hole if it is no wider than this, and its
+# sides fall this steeply from the nearest level point. Drains are seldom over 0.1 d, and a bent
+# plate slopes by a few degrees at most. Wider or flatter, and a bend is put down to a hole.
+WIDEST_DRAIN, FLATTEST_HOLE = 0.1, radians(10)
+# Of d, and in robust standard deviations of its ring. A point that stands off by more than both is
+# a flaw, and enters no size. The first is the tightest common form limit. Smaller, and lobes or
+# chatter move a diameter; larger, and a pit does.
+LEAST_FLAW, FLAW_DEVIATIONS = 0.001, 6
 # Of d. A spike is an outlier only if a neighbour this near failed to confirm it. Larger, and a
 # burr that only one point touched is removed.
 FARTHEST_NEIGHBOUR = 0.05
@@ -142,6 +156,9 @@ SKIPPED_SECTOR, SKIPPED_GAPS = 80, 2.5
 # position, of d or of itself for a size, of itself for the radius of a short arc, and in radians
 # for an angle. Each is about a tenth of the usual tolerance. Larger, and a guess gets a verdict.
 LOOSEST_POSITION, LOOSEST_SIZE, LOOSEST_ARC, LOOSEST_ANGLE = 0.03, 0.002, 0.02, radians(0.1)
+# Of itself. A length that is too uncertain for that is still given as a range, up to this standard
+# uncertainty. Beyond it the range is wider than the usual tolerance, and only a gross fault shows.
+LOOSEST_LENGTH = 0.02
 # Of d. Where the scan's end leaves a zone shorter than this, an angle is taken from all of its
 # piece. Smaller, and a few points at the edge decide.
 SHORT_STRETCH = 0.25

@@ -30,7 +30,7 @@ shape:
       length: throat_length
       shows:
         [Ra, z_2, d_i, d_least, d_greatest, throat_departure, throat_taper, throat_widening,
-         roundness_max, finish, wall_thickness]
+         roundness_max, finish, flawed_points, wall_thickness]
 
 quantities:
   ellipse_axial:
@@ -71,6 +71,13 @@ quantities:
     label: Greatest widening anywhere along the scanned throat, less the allowance for noise
     symbol: w_scan
     measure: {operator: widening, output: excess, scan: scan, start: z_1, end: z_2}
+  flawed_points:
+    label: Scanned points on a pit, a burr or a scratch of over 0.001 d
+    symbol: n_flawed
+    measure: {operator: flaws, output: count, scan: scan, depth: 0.001 * d_rough}
+    unit: "1"
+    exact: true
+    note: The depth is nozzlecheck's own. It is the limit of form that ISO 9300 sets for its nozzles.
   z_face:
     label: Position of the inlet face
     measure: {<<: *ellipse, output: face}

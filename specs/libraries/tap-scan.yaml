@@ -47,7 +47,7 @@ constraints:
     require: taps_missing == 0
     otherwise: contradictory
     affects: [tap_count, tap_angle]
-    remedy: Count the taps and measure their angles again.
+    remedy: Count the taps, and measure their angles and their position again.
 
 examples:
   - name: A tap that the scan does not find

@@ -1,8 +1,10 @@
 """One simulated part for each built-in shape, with the sizes that it was drawn with."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
+import yaml
 
 from checker.engine.check import check_job
 from checker.engine.inputs.job import Job
@@ -92,6 +94,11 @@ def checked(folder, part, xyz, inputs=None, heading=HEADING, **keys):
         "probe_diameter": f"{BALL} m",
     } | keys
     return geometry_record(part.spec, part.inputs | {"scan": scan} | (inputs or {}))
+
+
+def region_in(message):
+    """The region that a message names, copied as an inspector would copy it into `exclude`."""
+    return yaml.safe_load(re.search(r"\{z: .*?\}", message)[0]) | {"reason": "As the message says"}
 
 
 def geometry_record(spec, inputs):

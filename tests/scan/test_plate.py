@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests import simulator as sim
-from tests.scan.parts import LARGE, PARTS, checked, probed
+from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
 from tests.support import values, verdicts
 
 pytestmark = pytest.mark.slow
@@ -30,7 +30,7 @@ def plate(*, dish=0.0, edge=1.5e-5, bore=3e-3, thickness=6e-3, lean=0.0, outer=0
 
 @pytest.fixture
 def check(tmp_path):
-    def run(shape, inputs=None, moved=lambda xyz: xyz, **errors):
+    def run(shape, inputs=None, moved=lambda xyz: xyz, exclude=(), **errors):
         # The simulator steps along the part, so the edge needs points of its own.
         edge = np.flatnonzero(
             np.abs(shape.at(fine := np.linspace(0, shape.length, 200_001))[2] + 0.8) < 0.7
@@ -38,7 +38,8 @@ def check(tmp_path):
         along = np.r_[np.arange(2e-4, shape.length, 4e-4), np.linspace(*fine[edge[[0, -1]]], 5)]
         along, angle = np.meshgrid(along, np.arange(12) * np.pi / 6)
         xyz = probed(shape, np.array([along.ravel(), angle.ravel()]), pose=None, **errors)
-        return checked(tmp_path, PARTS["orifice"], sim.posed(moved(xyz), 1), inputs)
+        keys = {"exclude": list(exclude)} if exclude else {}
+        return checked(tmp_path, PARTS["orifice"], sim.posed(moved(xyz), 1), inputs, **keys)
 
     return run
 
@@ -97,6 +98,33 @@ def test_a_wedge_of_a_plate_is_not_even(check):
         return xyz + np.outer(is_back * xyz[:, 0] * 2e-3, [0, 0, 1])
 
     assert verdicts(check(plate(), moved=wedge))["parallelism"] == "fail"
+
+
+def bent(xyz):
+    """One side is bent downstream by 1 mm, along a line 65 mm from the axis."""
+    return xyz + np.outer(0.03 * (xyz[:, 0] - 0.065).clip(0), [0, 0, 1])
+
+
+def test_a_bent_plate_is_not_flat_but_keeps_its_thickness(check):
+    record = check(plate(), moved=bent)
+    assert values(record)["thickness_used"] == pytest.approx([6e-3] * 12, abs=1e-5)
+    assert (verdicts(record)["flatness"], record["warnings"]) == ("fail", [])
+
+
+@pytest.mark.parametrize("radius", [1e-3, 1.4e-3])
+def test_a_drain_hole_is_a_question_and_no_error_of_flatness(check, radius):
+    def drained(xyz):
+        inside = (radius - np.hypot(xyz[:, 0] - 0.097, xyz[:, 1])).clip(0)
+        sunk = 1.5e-3 - np.sqrt(1.5e-3**2 - inside**2)
+        return xyz + np.outer(sunk * np.sign(3e-3 - xyz[:, 2]), [0, 0, 1])
+
+    record = check(plate(), GAUGED, drained)
+    assert verdicts(record)["flatness"] == "pass"
+    assert values(record)["gap_seen"] < 5e-6
+    (warning,) = record["warnings"]
+    assert verdicts(check(plate(), moved=drained))["flatness"] == "not-evaluated"
+    record = check(plate(), moved=drained, exclude=[region_in(warning)])
+    assert verdicts(record)["flatness"] == "pass"
 
 
 def test_a_plate_without_a_bevel_is_as_thick_as_its_bore_is_long(check):

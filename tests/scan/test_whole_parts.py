@@ -1,13 +1,19 @@
 """Parts as they are drawn: only what the shape explains is judged, and none of that is excused."""
 
-import re
-
 import numpy as np
 import pytest
-import yaml
 
 from tests import simulator as sim
-from tests.scan.parts import LARGE, PARTS, SMALL, checked, geometry_record, probed, write_points
+from tests.scan.parts import (
+    LARGE,
+    PARTS,
+    SMALL,
+    checked,
+    geometry_record,
+    probed,
+    region_in,
+    write_points,
+)
 from tests.support import criteria, values, verdicts
 
 pytestmark = pytest.mark.slow
@@ -101,8 +107,7 @@ def test_a_hole_that_the_job_does_not_state_is_named_in_a_form_that_excludes_it(
     xyz = np.vstack([xyz, np.c_[x, 1e-3 * np.cos(turn), 0.028 + 1e-3 * np.sin(turn)]])
     cone = criteria(checked(tmp_path, SONIC, xyz, **NO_BALL))["cone-form"]
     assert cone["verdict"] == "not-evaluated"
-    region = re.search(r"(z: .*?)\)", cone["reasons"][0])[1]
-    exclude = yaml.safe_load(f"[{{{region}, reason: Drain}}]")
+    exclude = [region_in(cone["reasons"][0])]
     assert (
         verdicts(checked(tmp_path, SONIC, xyz, exclude=exclude, **NO_BALL))["cone-form"] == "pass"
     )
@@ -125,7 +130,37 @@ def test_a_shallow_counterbore_ends_a_throat(check):
     assert values(check(PTC6, shape))["throat_length"] == pytest.approx(0.075, abs=2e-4)
 
 
-@pytest.mark.parametrize(("drilled", "verdict"), [(4, "pass"), (3, "inconclusive")])
+def counterbored(length, depth):
+    """The ball's centres in a PTC 6 nozzle, which go from the throat straight on to the floor."""
+    shape = sim.elliptical(LARGE, length=length + 0.25)
+    end = shape.marks["throat"] + length * LARGE
+    plan = sim.meridians(shape, 12, 1.5e-3)
+    plan = plan[:, np.abs(shape.at(plan[0])[0] - end - 7e-4) > 7e-4]
+    return probed(shape, plan, fault=lambda z, _: depth * (z > end))
+
+
+@pytest.mark.parametrize("depth", [6e-4, 2.4e-3])
+@pytest.mark.parametrize(
+    ("length", "verdict"), [(0.735, "pass"), (0.66, "fail"), (0.72, "inconclusive")]
+)
+def test_a_counterbore_in_coarse_steps_decides_a_length_that_is_clear_of_its_limits(
+    tmp_path, depth, length, verdict
+):
+    record = checked(tmp_path, PTC6, counterbored(length, depth))
+    assert verdicts(record)["throat-length"] == verdict
+    assert values(record)["throat_length"] == pytest.approx(length * LARGE, abs=2e-3)
+
+
+@pytest.mark.parametrize(("length", "verdict"), [(0.725, "pass"), (0.66, "inconclusive")])
+def test_a_declared_length_stands_only_if_a_rough_scan_bears_it_out(tmp_path, length, verdict):
+    xyz = counterbored(length, 2.4e-3)
+    record = checked(tmp_path, PTC6, xyz, {"throat_length": "72.5 mm"})
+    assert verdicts(record)["throat-length"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("drilled", "verdict"), [(4, "pass"), (3, "inconclusive"), (1, "inconclusive")]
+)
 def test_taps_are_found_with_no_ball_and_a_missing_one_is_noticed(check, drilled, verdict):
     def taps(z, angle):
         return (

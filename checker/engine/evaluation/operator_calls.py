@@ -16,7 +16,7 @@ from checker.engine.values.row_sets import RowSet
 from checker.engine.values.uncertainty import Components, ErrorTerm, Influence, combine, standard
 from checker.engine.values.value import Gap, Value, aligned, derived, either, is_for_bounds
 from checker.errors import InputError, NotMeasurable, quote
-from checker.operators.model import Measured, Measurement, Scan
+from checker.operators.model import Bracket, Measured, Measurement, Scan
 from checker.operators.registry import OPERATORS
 from checker.spec.dependencies import behind, uses
 from checker.spec.model import Measure
@@ -52,6 +52,13 @@ class Measurements:
             self._runs[key] = _Call(self._scope, self, name, measure).run()
         self.by_quantity[name] = self._runs[key]
         return self._runs[key].outputs[measure.output]
+
+    def bracket(self, name: str) -> Bracket | None:
+        """Give the range of a quantity that has been measured, if it is only roughly known."""
+        run, measure = self.by_quantity.get(name), self._scope.spec.quantities[name].measure
+        if not (run and run.measurement and measure):
+            return None
+        return run.measurement.outputs[measure.output].bracket
 
     def shared_term(self, scan: str, cause: str) -> ErrorTerm:
         """The influence that all results from one scan have in common."""

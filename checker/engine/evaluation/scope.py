@@ -23,7 +23,7 @@ from checker.engine.values.value import Gap, Value, aligned, derived
 from checker.errors import InputError, at
 from checker.limits import MOST_SUBSTITUTIONS
 from checker.spec.dependencies import uses
-from checker.spec.model import Condition, Quantity, Solve, Spec
+from checker.spec.model import Condition, Measure, Quantity, Solve, Spec
 from checker.spec.syntax import Node, names_in, ungrouped
 
 
@@ -186,7 +186,7 @@ class Scope:
     def _compute(self, quantity: Quantity) -> Value:
         evaluate = self.evaluator(quantity)
         if quantity.measure:
-            value = self.measurements.output(quantity.name, quantity.measure)
+            value = self._measured(quantity.name, quantity.measure)
             for used, bound in uses(quantity):  # One call of an operator serves many quantities.
                 if used not in bound and used not in self._set:
                     self.reads.note(used, self._setting_of(used))
@@ -216,6 +216,14 @@ class Scope:
             return value
         gaps = frozenset(replace(gap, name=gap.name or quantity.name) for gap in value.gaps)
         return replace(value, gaps=gaps)
+
+    def _measured(self, name: str, measure: Measure) -> Value:
+        """Run an operator. A rough result gives way to a declared value that it bears out."""
+        value = self.measurements.output(name, measure)
+        bracket, declared = self.measurements.bracket(name), self.given.values.get(name)
+        if bracket and declared and bracket.least <= declared.data.mean() <= bracket.greatest:
+            return Value.lacking([Gap("unmeasurable", reason="The scan shows it only roughly.")])
+        return value
 
     def _case(self, quantity: Quantity, index: int, evaluate: Evaluator) -> Value:
         if not self.is_guess:

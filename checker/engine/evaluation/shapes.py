@@ -97,7 +97,9 @@ class Sizing:
             count = round(min(sizes.get("count", 1), 360))
             angles = np.arange(count) * 2 * np.pi / max(count, 1)
         where = holes.piece, holes.origin, sizes["position"]
-        return Holes(holes.name, holes.label, *where, sizes["diameter"], tuple(angles.tolist()))
+        is_typical = any(self.is_typical(holes.sizes[size]) for size in ("position", "diameter"))
+        pattern = sizes["diameter"], tuple(angles.tolist())
+        return Holes(holes.name, holes.label, *where, *pattern, is_typical)
 
     def _sizes(self, formulas: Mapping[str, Formula]) -> dict[str, float]:
         found = {size: self._numbers(formula) for size, formula in formulas.items()}

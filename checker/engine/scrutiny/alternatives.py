@@ -2,7 +2,8 @@
 
 That is the overruled one of a declared and a computed value, or a value that an input not given
 `could_be`. A criterion keeps its verdict only if it has that verdict with all of them.
-A failure is also tried with each peak of a scan as low as its noise allows.
+A failure is also tried with each peak of a scan as low as its noise allows, and any verdict
+with each rough result of a scan at both ends of its range.
 """
 
 from __future__ import annotations
@@ -152,6 +153,7 @@ def decided_each_way(
     decisions: Sequence[Decision], found: Sequence[Disagreement], judge: Judge
 ) -> list[Decision]:
     scope, decisions = judge.scope, _allowing_for_noise(decisions, judge)
+    decisions = _at_both_ends(decisions, judge)
     first = list(decisions)
     for alternative in _alternatives(found, scope):
         other: Judge | None = None
@@ -192,6 +194,36 @@ def _allowing_for_noise(decisions: Sequence[Decision], judge: Judge) -> list[Dec
         if other.decide(decision.criterion).verdict != "fail":
             reason = in_turn(dict.fromkeys(bounds[name].sentence() for name in read))
             decisions[index] = decision.doubted("inconclusive", reason)
+    return decisions
+
+
+def _at_both_ends(decisions: Sequence[Decision], judge: Judge) -> list[Decision]:
+    """Make each verdict inconclusive that would change within the range of a rough result."""
+    scope, decisions = judge.scope, list(decisions)
+    for name in list(scope.measurements.by_quantity):
+        bracket = scope.measurements.bracket(name)
+        if not bracket or scope.computed[name].void.all():
+            continue
+        ends = [
+            replace(scope.value(name), data=np.array([end]))
+            for end in (bracket.least, bracket.greatest)
+        ]
+        others = [
+            replace(judge.within(_scope_with({name: end}, scope)), tries_steps=False)
+            for end in ends
+        ]
+        least, greatest = (amount(name, end, 0, scope) for end in ends)
+        reason = Message(
+            "The scan shows only that ",
+            in_words(name, scope),
+            f" is between {least} and {greatest}, which leaves this open. {bracket.remedy}",
+        )
+        for index, decision in enumerate(decisions):
+            is_decided = decision.verdict in ("pass", "fail")
+            if is_decided and name in scope.reads.behind([decision.criterion]):
+                verdicts = {other.decide(decision.criterion).verdict for other in others}
+                if verdicts != {decision.verdict}:
+                    decisions[index] = decision.doubted("inconclusive", reason)
     return decisions
 
 

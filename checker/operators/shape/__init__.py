@@ -7,7 +7,7 @@ parameters and outputs are those of `free_profile`, so a spec reads the same wit
 from dataclasses import replace
 
 from checker.operators import free_profile
-from checker.operators.shape import fits, form, places, plate, sections, signatures
+from checker.operators.shape import fits, form, holes, places, plate, sections, signatures
 from checker.operators.shape.surveys import needing_shape, on_survey
 
 _ON_SURVEY = {
@@ -27,7 +27,8 @@ OPERATORS = (
     *(replace(each, on_shape=_ON_SURVEY[each.signature.name]) for each in free_profile.OPERATORS),
     needing_shape(signatures.PIECE, fits.piece),
     needing_shape(signatures.WIDENING, form.widening),
-    needing_shape(signatures.HOLES, places.holes),
+    needing_shape(signatures.HOLES, holes.holes),
+    needing_shape(signatures.FLAWS, holes.flaws),
     needing_shape(signatures.PLATE, plate.plate),
     needing_shape(signatures.THICKNESS, plate.thickness),
 )

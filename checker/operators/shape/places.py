@@ -7,7 +7,7 @@ from math import nan
 
 import numpy as np
 
-from checker.errors import InputError, NotMeasurable, quote, suggest
+from checker.errors import NotMeasurable
 from checker.operators.bore.details import Details
 from checker.operators.bore.drawing import departure_figure, series
 from checker.operators.figures import Figure
@@ -17,7 +17,6 @@ from checker.scan.core.wording import millimetres
 from checker.scan.measure.profile import mean_radius, narrowest
 from checker.scan.measure.zones import Zone, advice, check_fit
 from checker.scan.shape.meridian import Meridian
-from checker.scan.survey.labelling.holes import Hole, missing_holes
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Survey
@@ -151,7 +150,7 @@ def straight(found: SurveyedScan, tolerance: float) -> Measurement:
     if nominal.beside(1) == at:
         lacks[1] = "Scan over the outlet's edge in finer steps, or declare the length."
     (start, has_start), (end, has_end) = (end_of(survey, at, s, at_corner=True) for s in (-1, 1))
-    length = found.size(end - start, lacks[int(end.u > start.u)])
+    length = found.length(end - start, lacks[int(end.u > start.u)])
     if not (has_start and has_end):
         length = Measured(
             nan,
@@ -193,38 +192,4 @@ def plane(found: SurveyedScan, diameter: float, side: str) -> Measurement:
         {"position": found.position(estimate)},
         f"Where the mean profile first reaches the diameter, going {side} from the throat.",
         {"diameter": Amount(diameter, "mm")},
-    )
-
-
-def holes(found: SurveyedScan, holes: str) -> Measurement:
-    survey, nominal = found.survey, found.survey.meridian.nominal
-    stated = {each.name: each for each in nominal.holes}
-    if holes not in stated:
-        raise InputError(f"The shape has no holes {quote(holes)}.", suggest(holes, stated))
-    seen: list[Hole] = [hole for hole in survey.labels.holes if hole.name == holes]
-    if not seen:
-        raise NotMeasurable(f"The scan passes over none of the {stated[holes].label.lower()}.")
-    origin = end_of(survey, nominal.index(stated[holes].origin), -1, at_corner=True)
-    # The centre is somewhere under the points that sank, and the fewer they are, the less sure.
-    uncertainties = [stated[holes].diameter / 2 / np.sqrt(3) / len(hole.members) for hole in seen]
-    position = Measured(nan, "The scan does not show the place from which their position counts.")
-    if origin[1] and origin[0].u < 0.01 * survey.diameter:
-        places = zip(seen, uncertainties, strict=True)
-        position = found.rows(
-            [Estimate(hole.z, u=uncertainty) - origin[0] for hole, uncertainty in places]
-        )
-    angles = np.array([hole.angle - seen[0].angle for hole in seen]) % (2 * np.pi)
-    # A meridian through a hole does not show to which side of it the centre lies.
-    sideways = stated[holes].diameter / survey.diameter / np.sqrt(3)
-    return Measurement(
-        {
-            "count": Measured(float(len(seen))),
-            "missing": Measured(
-                float(missing_holes(survey.aligned, stated[holes], seen, survey.is_wall))
-            ),
-            "angle": Measured(angles, random=np.full(len(seen), sideways)),
-            "position": position,
-        },
-        "Each hole's centre is fitted to the points that sank into it. They enter no other fit.",
-        {"points in the holes": sum(len(hole.members) for hole in seen)},
     )

@@ -102,7 +102,7 @@ def thickness(found: SurveyedScan, diameter: float) -> Measurement:
     mean = replace(patches[0], value=float(np.mean([patch.value for patch in patches])))
     return Measurement(
         {"thickness": _or_why_not(readings), "mean": found.measured(mean)},
-        "The distance of the downstream face's points from a smooth fit to the upstream face, as "
-        "the median of each patch.",
+        "The distance of the downstream face's points from the upstream face, as the median "
+        "of each patch.",
         {"patches": len(patches), "points on the downstream face": len(part.back)},
     )

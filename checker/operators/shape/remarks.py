@@ -36,7 +36,7 @@ def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) 
     if len(inside):
         yield (
             f"{points_phrase(len(inside), 'stands', 'stand')} well inside the bore, where nothing "
-            f"shows that the probe was in the air ({region_of(survey, inside)}). Look for an "
+            f"shows that the probe was in the air: {region_of(survey, inside)}. Look for an "
             "obstruction. If there is none, exclude that region and give the reason, or export "
             "the measured points without the probe's moves."
         )
@@ -127,8 +127,8 @@ def spike_sentence(survey: Survey) -> str:
     """Say that a failure rests on points that may be outliers, and where the worst of them is."""
     return (
         "This failure rests on one or two points that stand alone, and too few lie near them to "
-        f"tell a burr or a pit from a stray reading or the rim of a hole (the worst at "
-        f"{region_of(survey, survey.doubtful[[_worst(survey)]])}). Scan that place more densely."
+        f"tell a burr or a pit from a stray reading or the rim of a hole. The worst lies in "
+        f"{region_of(survey, survey.doubtful[[_worst(survey)]])}. Scan that place more densely."
     )
 
 

@@ -40,10 +40,17 @@ HOLES = Signature(
     _SCAN | {"holes": Parameter("Their name in the shape.", "text")},
     {
         "count": Output("How many the scan shows."),
-        "missing": Output("At how many of the others' places the scan shows whole wall."),
+        "missing": Output("How many cannot be there, since the scan shows whole wall instead."),
         "angle": Output("Each one's angle about the axis, from the first.", "rad"),
         "position": Output("Each one's position, counted as in the shape.", "m"),
     },
+)
+
+FLAWS = Signature(
+    "flaws",
+    "The pits, burrs and scratches of the whole wall. What goes all round the axis is no flaw.",
+    _SCAN | {"depth": Parameter("The least depth or height that counts.", unit="m")},
+    {"count": Output("How many points lie on them, or deep behind the wall for no known reason.")},
 )
 
 _PLATE = _SCAN | {"diameter": Parameter("The diameter out to which the faces count.", unit="m")}

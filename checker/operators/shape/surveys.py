@@ -13,6 +13,7 @@ import numpy as np
 
 from checker.errors import InputError, Message, NotMeasurable, worded
 from checker.operators.model import (
+    Bracket,
     Measured,
     Measurement,
     Operator,
@@ -31,7 +32,7 @@ from checker.scan.survey.points import ProbePoints
 from checker.scan.survey.pose.start import NominalFor
 from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.survey import Settings, Survey
-from checker.scan.thresholds import LOOSEST_ANGLE, LOOSEST_POSITION, LOOSEST_SIZE
+from checker.scan.thresholds import LOOSEST_ANGLE, LOOSEST_LENGTH, LOOSEST_POSITION, LOOSEST_SIZE
 from checker.spec.signature import Signature
 
 _SURVEYS_KEPT = 2
@@ -99,6 +100,14 @@ class SurveyedScan:
         return self.measured(
             estimate, LOOSEST_SIZE * max(self.survey.diameter, estimate.value), lack
         )
+
+    def length(self, estimate: Estimate, lack: str) -> Measured:
+        """Give a length. If the scan's steps leave it rough, it comes with a range of ±2u."""
+        size = self.size(estimate, lack)
+        if not size.reason or not estimate.u <= LOOSEST_LENGTH * estimate.value:
+            return size
+        ends = estimate.value - 2 * estimate.u, estimate.value + 2 * estimate.u
+        return replace(self.measured(estimate), bracket=Bracket(*ends, lack))
 
     def angle(self, estimate: Estimate, lack: str = "") -> Measured:
         return self.measured(estimate, LOOSEST_ANGLE, lack)

@@ -16,6 +16,11 @@ def direction_of(angle: Floats, cells: int = DIRECTIONS) -> Indices:
     return cell - cell // cells * cells  # numpy's own remainder is several times slower.
 
 
+def wrapped(angle: Floats) -> Floats:
+    """Give the same angles, from −π to π."""
+    return np.asarray((angle + np.pi) % (2 * np.pi) - np.pi)
+
+
 def directions_seen(angle: Floats, group: Indices, groups: int, cells: int = DIRECTIONS) -> Mask:
     """For each group of points, the directions about the axis in which it has any."""
     seen = np.zeros((groups, cells), bool)

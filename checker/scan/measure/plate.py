@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.errors import NotMeasurable
-from checker.scan.core.curves import Floats, Indices, Mask, sample
+from checker.scan.core.curves import Floats, Indices, sample
 from checker.scan.core.least_squares import response, straight_line
 from checker.scan.core.peaks import highest_of
 from checker.scan.core.turns import direction_of
@@ -47,20 +47,11 @@ class Plate:
         aligned = survey.aligned
         self._deep = np.flatnonzero((survey.labels.of == Label.UNEXPLAINED) & (aligned.r <= outer))
         self.front = np.flatnonzero((self.wall.piece == 0) & is_clear)
-        self.front = self.front[self._is_clear_of_hollows(self.wall.index[self.front])]
 
     def check_explained(self) -> None:
         """Raise NotMeasurable if some points lie deep behind the face, for no stated reason."""
         if len(self._deep):
             raise NotMeasurable(deep_points(self.survey, self._deep))
-
-    def _is_clear_of_hollows(self, points: Indices) -> Mask:
-        """Say which points are away from unexplained ones, and so can still show a fault."""
-        aligned, is_clear = self.survey.aligned, np.ones(len(points), bool)
-        places = aligned.x + 1j * aligned.y
-        for deep in places[self._deep[sample(len(self._deep), 100)]]:
-            is_clear &= np.abs(places[points] - deep) > aligned.ball + LARGEST_FORM_ERROR * self.d
-        return is_clear
 
     def share_scanned(self, radii: Floats, inner: float) -> float:
         """Give the share of a face's width, from `inner` outward, that these radii span."""
@@ -98,8 +89,7 @@ class Plate:
         is_behind = aligned.z - aligned.points.ball > (self.face_z + outlet.edge) / 2
         is_clear = (aligned.r > self.back_inner) & (aligned.r < self.outer)
         is_touching = ~np.isin(self.survey.labels.of, (Label.WALL, *_NOT_TOUCHING))
-        back = np.flatnonzero(is_level & is_behind & is_clear & is_touching)
-        return np.asarray(back[self._is_clear_of_hollows(back)])
+        return np.flatnonzero(is_level & is_behind & is_clear & is_touching)
 
     @property
     def back_inner(self) -> float:
@@ -110,18 +100,24 @@ class Plate:
     def thicknesses(self) -> list[Estimate]:
         """Give the thickness in each of twelve patches, as a micrometer would read it there.
 
-        Each point of the downstream face is measured from a smooth fit to the upstream one.
+        Each point of the downstream face is measured from a smooth fit to the upstream one. Where
+        the plate is bent more sharply than that fit, the nearest upstream point corrects it.
         """
-        aligned, wall, back = self.survey.aligned, self.wall, self.back
+        aligned, wall = self.survey.aligned, self.wall
         front = self.front[sample(len(self.front), _MOST_POINTS)]
+        back = self.back[sample(len(self.back), _MOST_POINTS // 4)]
         if len(back) < 3 or len(front) < 3:
             raise NotMeasurable("Scan both faces of the plate in one set-up, or gauge it.")
         # The upstream face is not followed beyond its own points.
         r = aligned.r[back].clip(wall.r[front].min(), wall.r[front].max())
         ahead = wall.index[front]
         terms = self._smooth_terms(wall.r[front], aligned.angle[ahead])
-        surface = response(terms, ridge=1e-6) @ (aligned.z + aligned.points.ball)[ahead]
+        touched = (aligned.z + aligned.points.ball)[ahead]
+        surface = response(terms, ridge=1e-6) @ touched
+        places = aligned.x + 1j * aligned.y
+        nearest = np.abs(places[back, None] - places[ahead]).argmin(axis=1)
         facing = self._smooth_terms(r, aligned.angle[back]) @ surface
+        facing += (touched - terms @ surface)[nearest]
         thickness = (aligned.z - aligned.points.ball)[back] - facing
         across = (aligned.r[back] - aligned.r[back].min()) / (
             np.ptp(aligned.r[back]) + 1e-3 * self.d
@@ -132,7 +128,7 @@ class Plate:
         rings = self.survey.rings
         weights = rings.end(1) - rings.end(-1)
         return [
-            Estimate(float(np.median(own)), weights, self.survey.noise * np.sqrt(2 / len(own)))
+            Estimate(float(np.median(own)), weights, self.survey.noise * np.sqrt(np.pi / len(own)))
             for own in (thickness[patch == number] for number in np.unique(patch))
         ]
 

@@ -12,14 +12,18 @@ _TOGETHER, _MARGIN = 0.25, 0.005
 
 
 def region_of(survey: Survey, points: Indices) -> str:
-    """Give the region about the farthest of these points from the wall, as `exclude` takes it."""
+    """Give the region about the farthest of these points from the wall, as `exclude` takes it.
+
+    The job's regions are tested on the places that the points had before anything was excluded, so
+    the bounds come from those.
+    """
     aligned, d = survey.aligned, survey.diameter
     worst = points[np.argmax(np.abs(aligned.height[points]))]
     feet = aligned.feet
     points = points[np.argsort(aligned.along[points], kind="stable")]
     group = np.r_[0, np.cumsum(np.diff(aligned.along[points]) > _TOGETHER * d)]
     points = points[group == group[points == worst]]
-    z, r, angle = survey.places(points)
+    z, r, angle = (each[points] for each in survey.places_to_exclude[:3])
     margin = _MARGIN * d
     if aligned.height[worst] > 0:  # A hollow takes in its own rim, which a ball cannot reach.
         z, r = np.r_[z, feet.z[points] - survey.origin], np.r_[r, feet.r[points]]
@@ -37,14 +41,14 @@ def region_of(survey: Survey, points: Indices) -> str:
             ordered[np.argmax(gaps)] + aside,
         )
         ranges.append(f"angle: [{np.floor(first) % 360:.0f} deg, {np.ceil(last) % 360:.0f} deg]")
-    return ", ".join(ranges)
+    return "{" + ", ".join(ranges) + "}"
 
 
 def deep_points(survey: Survey, points: Indices) -> str:
     """Say where these unexplained points lie behind the wall, and what to do about them."""
     return (
         f"{points_phrase(len(points), 'lies', 'lie')} deep behind the wall, in no hole that the "
-        f"job states (the deepest at {region_of(survey, points)}). Look at the part there. "
+        f"job states. The deepest lies in {region_of(survey, points)}. Look at the part there. "
         "If it is sound, exclude the region and give the reason."
     )
 

@@ -8,7 +8,7 @@ from checker.errors import NotMeasurable
 from checker.scan.core.curves import Floats, Indices
 from checker.scan.core.turns import DIRECTIONS, direction_of
 from checker.scan.core.wording import millimetres
-from checker.scan.measure.regions import deep_points
+from checker.scan.measure.regions import deep_points, region_of
 from checker.scan.shape.meridian import BEYOND
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
@@ -210,12 +210,13 @@ def check_fit(survey: Survey, piece: int, misfit: float = 0.0) -> None:
     misfit = max(misfit, float(survey.fit.form[piece]))
     if misfit > WORST_FIT * survey.diameter:
         stated, own = survey.meridian.nominal.pieces[piece], survey.fit.piece == piece
-        worst = survey.rings.z[np.argmax(np.abs(survey.fit.residual) * own)] - survey.origin
+        off = np.abs(survey.fit.residual) * own
+        worst = survey.wall.index[np.r_[off >= off.max() / 2, False][survey.wall.ring]]
         raise NotMeasurable(
             f"The {stated.label.lower()} does not have the shape that the spec states, so it has "
-            f"no size: it strays by {millimetres(misfit)} (r.m.s.), and most near "
-            f"{millimetres(worst)}. Check that the spec is the part's own. If another feature "
-            "lies there, exclude it and give the reason."
+            f"no size: it strays by {millimetres(misfit)} (r.m.s.), and most in "
+            f"{region_of(survey, worst)}. Check that the spec is the part's own. If another "
+            "feature lies there, exclude it and give the reason."
         )
 
 

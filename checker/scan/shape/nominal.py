@@ -26,7 +26,10 @@ class Piece:
 
 @dataclass(frozen=True)
 class Holes:
-    """Like holes round one piece. `position` is downstream from the start of the piece `origin`."""
+    """Like holes round one piece. `position` is downstream from the start of the piece `origin`.
+
+    If they are `is_typical`, the job has not said where they lie or how wide they are.
+    """
 
     name: str
     label: str
@@ -35,6 +38,7 @@ class Holes:
     position: float
     diameter: float
     angles: tuple[float, ...]
+    is_typical: bool = False
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ from functools import cached_property
 import numpy as np
 
 from checker.scan.core.curves import Floats, Indices, Mask
-from checker.scan.core.turns import SECTORS, direction_of
+from checker.scan.core.turns import SECTORS, direction_of, wrapped
 from checker.scan.shape.meridian import Meridian
 from checker.scan.survey.exclusions import Excluded, Exclusion
+from checker.scan.survey.face_holes import in_holes_of_the_face
 from checker.scan.survey.filtering import Cutoffs
 from checker.scan.survey.labelling.ends import End
 from checker.scan.survey.labelling.labels import Label, label_points
@@ -73,6 +74,11 @@ class Survey:
     ) -> None:
         self.aligned, self.labels = aligned, label_points(aligned, is_excluded, ends)
         wall, self.doubtful = Wall(aligned, self.is_wall), self.labels.grazed
+        if aligned.meridian.is_plate:
+            sunk = in_holes_of_the_face(aligned, wall, self.labels.of == Label.UNEXPLAINED)
+            if len(sunk):
+                self.labels.of[sunk] = Label.UNEXPLAINED
+                wall = Wall(aligned, self.is_wall)
         if self.settings.outliers is not None:
             xyz, noise = aligned.points.xyz[wall.index], max(wall.noise, _LEAST_NOISE)
             within = FARTHEST_NEIGHBOUR * wall.diameter
@@ -118,7 +124,7 @@ class Survey:
         aligned, is_at_rim = self.aligned, np.zeros(len(points), bool)
         widths = {stated.name: stated.diameter for stated in aligned.meridian.nominal.holes}
         for hole in self.labels.holes:
-            turn = np.angle(np.exp(1j * (aligned.angle[points] - hole.angle)))
+            turn = wrapped(aligned.angle[points] - hole.angle)
             apart = np.hypot(aligned.z[points] - hole.z, aligned.feet.r[points] * turn)
             is_at_rim |= apart < widths[hole.name]
         return np.asarray(points[~(is_at_rim & (aligned.height[points] < 0))])

@@ -108,6 +108,7 @@ def _edge(
     if limit == np.inf:
         return End(is_past)
     is_touched = limit > by_face - NEAR * d or (sunk < ball[has_fallen]).any()
+    is_touched &= not _is_on_a_floor(s[has_fallen], depth[has_fallen], bounds < limit + NEAR * d)
     limit = max(limit, reached) if is_flared else limit
     # Past the edge, only a burr is still wall.
     is_past |= (s > limit) & ((depth > -4 * spread) | ~may_be_wall)
@@ -122,6 +123,19 @@ def _edge(
     is_past |= is_behind & (s > limit - LARGEST_FORM_ERROR * d)
     is_on_chamfer = is_past & ~is_behind & (height > -NEAR * d) & (s < limit + ball + 0.1 * d)
     return End(is_past, face, float(edge), float(unknown / np.sqrt(3)), is_on_chamfer)
+
+
+def _is_on_a_floor(s: Floats, depth: Floats, is_first: Mask) -> bool:
+    """Say whether the first points past an edge lie as deep as the next, as in a counterbore.
+
+    The ball then rests on that floor, and may be any distance past the edge.
+    """
+    if not is_first.any():
+        return False
+    least = float(depth[is_first].min())
+    later = np.flatnonzero(s > s[is_first].max() + least / 4)
+    following = depth[later[np.argsort(s[later], kind="stable")[:_RIM_POINTS]]]
+    return len(following) > 0 and bool(abs(np.median(following) / least - 1) < 0.05)
 
 
 def _proven(aligned: AlignedPoints, s: Floats, among: Mask) -> tuple[float, Floats, float, bool]:

@@ -12,9 +12,17 @@ import numpy as np
 
 from checker.scan.core.curves import Floats, Indices, Mask, robust_deviation, sample
 from checker.scan.core.least_squares import response
+from checker.scan.core.turns import wrapped
 from checker.scan.shape.nominal import Holes
 from checker.scan.survey.points import AlignedPoints
-from checker.scan.thresholds import COMMON_LOBES, HOLE_DEPTH, HOLE_MISPLACED, HOLE_RIM, HOLE_SPACING
+from checker.scan.thresholds import (
+    COMMON_LOBES,
+    HOLE_DEPTH,
+    HOLE_MISPLACED,
+    HOLE_RIM,
+    HOLE_SPACING,
+    WELL_INSIDE_A_HOLE,
+)
 
 # Where a hole's centre may be from a sunken point, as shares of the distance that its depth gives.
 _PLACES = np.r_[0, np.exp(2j * np.pi * np.arange(16) / 16)]
@@ -81,18 +89,10 @@ def near_stated_holes(aligned: AlignedPoints) -> Mask:
     return found
 
 
-def missing_holes(aligned: AlignedPoints, stated: Holes, seen: list[Hole], is_wall: Mask) -> int:
-    """Count the stated holes at whose places, by the others' account, the wall is whole."""
-    if len(seen) < 2:
-        return 0
-    z, angles = np.mean([hole.z for hole in seen]), np.array([hole.angle for hole in seen])
-    patterns = angles[0] + np.subtract.outer(stated.angles, stated.angles).T
-    apart = np.abs(_wrapped(patterns[:, :, None] - angles))
-    best = int(np.argmin(apart.min(axis=1).sum(axis=1)))
-    unseen = np.delete(patterns[best], apart[best].argmin(axis=0))
-    near = np.flatnonzero(is_wall & aligned.is_near & (np.abs(aligned.z - z) < stated.diameter))
-    across = aligned.feet.r[near] * _wrapped(aligned.angle[near] - unseen[:, None])
-    return int((np.hypot(aligned.z[near] - z, across) < stated.diameter / 4).any(axis=1).sum())
+def inside_rim(depth: Floats, ball: Floats | float) -> Floats:
+    """Give how far inside a rim a ball of radius ρ is that has sunk by h: √(h (2ρ − h))."""
+    sunk = np.clip(depth, 0, ball)
+    return np.asarray(np.sqrt(sunk * (2 * ball - sunk)))
 
 
 def _without_lobes(height: Floats, angle: Floats, usual: float) -> Floats:
@@ -103,10 +103,6 @@ def _without_lobes(height: Floats, angle: Floats, usual: float) -> Floats:
     solid = solid[sample(len(solid), 2000)]
     height = height - waves @ (response(waves[solid], ridge=1.0) @ height[solid])
     return np.asarray(height - np.median(height))
-
-
-def _wrapped(angle: Floats) -> Floats:
-    return np.asarray((angle + np.pi) % (2 * np.pi) - np.pi)
 
 
 class _Pattern:
@@ -122,7 +118,7 @@ class _Pattern:
         reach = 2 * search.radius + HOLE_SPACING * search.wall
         by_place: dict[int, _Hollow] = {}
         for hollow in hollows:
-            across = search.wall * _wrapped(hollow.hole.angle - anchor.hole.angle - turns)
+            across = search.wall * wrapped(hollow.hole.angle - anchor.hole.angle - turns)
             apart = np.hypot(hollow.hole.z - anchor.hole.z, across)
             if apart.min() < reach:
                 by_place.setdefault(int(np.argmin(apart)), hollow)
@@ -154,11 +150,6 @@ class _Search:
             self.full_depth = ball - float(np.sqrt(ball**2 - self.radius**2))
         self.is_deep = self.depth > 0.9 * self.full_depth
 
-    def inside_rim(self, which: Indices | int, depth: Floats) -> Floats:
-        """Give how far inside a rim a ball of radius ρ is that has sunk by h: √(h (2ρ − h))."""
-        sunk = np.clip(depth, 0, self.ball[which])
-        return np.asarray(np.sqrt(sunk * (2 * self.ball[which] - sunk)))
-
     def denies(self, sunk: int, turn: float) -> Mask:
         """Say for each of the `_PLACES` about a sunken point whether the wall denies a hole there.
 
@@ -167,9 +158,9 @@ class _Search:
         """
         places = self._places(sunk, turn)
         near = np.flatnonzero((np.abs(places) < 2 * self.radius) & ~self.is_deep)
-        centres = _PLACES * (self.radius - self.inside_rim(sunk, self.depth[sunk]))
-        should = 0.75 * self.radius - np.abs(places[near] - centres[:, None])
-        return np.asarray((should > self.inside_rim(near, self.depth[near])).any(axis=1))
+        centres = _PLACES * (self.radius - inside_rim(self.depth[sunk], self.ball[sunk]))
+        should = WELL_INSIDE_A_HOLE * self.radius - np.abs(places[near] - centres[:, None])
+        return np.asarray((should > inside_rim(self.depth[near], self.ball[near])).any(axis=1))
 
     def hollows(self, is_seed: Mask) -> list[_Hollow]:
         """Find the hollows about these points, the deepest first."""
@@ -182,7 +173,7 @@ class _Search:
 
     def _places(self, origin: int, turn: float = 0.0) -> np.ndarray:
         """Give each point's place on the unrolled wall as a complex number, from one of them."""
-        across = self.wall * _wrapped(self.angle - self.angle[origin] - turn)
+        across = self.wall * wrapped(self.angle - self.angle[origin] - turn)
         return np.asarray(self.z - self.z[origin] + 1j * across)
 
     def _centre(self, places: np.ndarray, sunk: Indices, depth: Floats) -> complex:
@@ -194,7 +185,7 @@ class _Search:
                 centre += (places[np.argmax(np.abs(places - centre))] - centre) / step
             return centre
         # On the rim, each point's depth says how far it is from the centre.
-        wanted = np.maximum(self.radius - self.inside_rim(sunk, depth), 0)
+        wanted = np.maximum(self.radius - inside_rim(depth, self.ball[sunk]), 0)
         centre = complex(np.average(places, weights=1 / (wanted + self.radius / 10)))
         for _ in range(20 * (len(sunk) > 2)):
             toward = places - centre

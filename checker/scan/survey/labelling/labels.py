@@ -85,6 +85,9 @@ def label_points(
             mark(end.face.points & (end.is_past | is_on_plane), Label.FACE)
         if end.is_on_chamfer is not None:
             mark(end.is_on_chamfer, Label.CHAMFER)
+    if outlet.face:  # A plate may be bent, and its downstream face then lies in no plane.
+        is_by_face = np.abs(aligned.z - aligned.points.ball - outlet.face.z) < thinnest
+        mark(is_behind & is_by_face, Label.FACE)
     mark(is_turned_away & ~is_behind, Label.CHAMFER)
     # A probe travels down the middle of the bore.
     is_inside_bore = height < -FARTHEST_INSIDE * d

@@ -58,5 +58,12 @@ def spikes(
     apart, others = _neighbours(xyz, suspects, 6)
     spike = residual[suspects, None]
     confirms = residual[others] * np.sign(spike) > np.maximum(3 * noise, 0.1 * np.abs(spike))
-    is_outlier = (apart[:, 0] <= within) & ~confirms.any(axis=1)
-    return suspects[is_outlier], suspects[~is_outlier & (confirms.sum(axis=1) < 2)]
+    # Among many strays, noise or a second stray confirms a few by chance. So a single neighbour
+    # counts only if it stands out too, and no sound point lies between the two.
+    partner = others[np.arange(len(suspects)), confirms.argmax(axis=1)]
+    from_one, from_other = (xyz[others] - xyz[end, None] for end in (suspects, partner))
+    is_parted = (np.sum(from_one * from_other, axis=2) < 0).any(axis=1)
+    is_pair = (np.abs(residual[partner]) > limit * noise) & ~is_parted
+    count = confirms.sum(axis=1)
+    is_outlier = (apart[:, 0] <= within) & ((count == 0) | ((count == 1) & ~is_pair))
+    return suspects[is_outlier], suspects[~is_outlier & (count < 2)]

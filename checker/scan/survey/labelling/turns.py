@@ -123,10 +123,17 @@ class ProfileSide:
         off = np.flatnonzero(self._height <= near)
         if self._side < 0 or nominal.outward(1) or not len(on_it) or off[-1] + 2 >= len(s):
             return np.inf
-        is_abrupt = (
-            s[off[-1] + 1] - s[on_it[-1]] < aligned.ball + LEVEL_LENGTH * aligned.diameter / 4
-        )
-        return float(s[on_it[-1] + 1]) if is_abrupt else np.inf
+        last_on, first_off = int(on_it[-1]), int(off[-1]) + 1
+        is_abrupt = s[first_off] - s[last_on] < aligned.ball + LEVEL_LENGTH * aligned.diameter / 4
+        # In coarse steps, the surface is level again after at most one ring on the step itself.
+        is_abrupt |= first_off - last_on <= 2 and self._is_level(slice(first_off, first_off + 3))
+        # The next ring must prove no wall, so the step is put just before it.
+        return float(np.interp(0.9, [0, 1], s[last_on : last_on + 2])) if is_abrupt else np.inf
+
+    def _is_level(self, rings: slice) -> bool:
+        """Say whether the last two of these rings run parallel to the shape."""
+        s, height = self._s[rings][-2:], self._height[rings][-2:]
+        return len(s) == 2 and bool(np.ptp(height) < np.tan(LEVEL_ANGLE) * np.ptp(s))
 
     def _tilt_of_cones(self) -> Floats:
         """Give, for each ring on a cone, the slope that the cone's own start has above the shape.
@@ -186,6 +193,9 @@ class ProfileSide:
             return None
         leaving = self._leaving(departure, int(np.argmax(has_left)))
         if leaving.stop - leaving.start < 2 or not np.ptp(s[leaving]):
+            return None
+        # A line passes through any two rings, even if they lie on a step and on the level beyond.
+        if leaving.stop - leaving.start <= 3 and self._is_level(slice(leaving.stop + 1)):
             return None
         x = s[leaving] - s[leaving.start]
         shares = straight_line(x)

@@ -14,11 +14,13 @@ from checker.scan.core.slices import Circles, Strips
 from checker.scan.core.turns import direction_of
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
 from checker.scan.survey.points import AlignedPoints, axis_effects
+from checker.scan.survey.profile.flaws import flaw_depths, medians_of
 from checker.scan.survey.profile.outlet import without_step
 from checker.scan.thresholds import (
     GAP_FOR_A_MEAN,
     GAP_FOR_ROUNDNESS,
     JOG,
+    LEAST_FLAW,
     MOST_LOBES,
     THICKEST_RING,
     THICKEST_SECTION,
@@ -39,7 +41,8 @@ class Wall:
     `ring` and `section` number them, with -1 for a point in none.
 
     A height is the sum of the ring's `mean`, the `offset` of its piece's own axis, the `even` and
-    `odd` lobes common to all the wall, and the `residual`.
+    `odd` lobes common to all the wall, and the `residual`. `flaw` is the part of the residual that
+    is a pit, a burr or the like, and is left out of the ring's mean.
     """
 
     def __init__(self, aligned: AlignedPoints, is_wall: Mask) -> None:
@@ -73,9 +76,13 @@ class Wall:
             GAP_FOR_ROUNDNESS, THICKEST_SECTION * self.diameter, is_greedy=True
         )
         self.section = joined[self.strips.of]
-        self._follow_bends()
         level = self.height - self.offset - self.even - self.odd
-        self.ring_along, self.ring_height = self.ring_means(self.along), self.ring_means(level)
+        self.flaw = flaw_depths(level, self.ring, LEAST_FLAW * self.diameter)
+        bends = self._bends(level - self.flaw)
+        self.offset += bends
+        level -= bends
+        self.ring_along = self.ring_means(self.along)
+        self.ring_height = self.ring_means(level - self.flaw)
         self.mean = self._mean_profile()
         self.residual = level - self.mean
         self.noise_left = 1.0
@@ -149,11 +156,7 @@ class Wall:
                 np.pad(self.height, 7, "reflect"), 15
             )
             return np.asarray(self.height - np.median(windows, axis=1))
-        counts = np.bincount(self.ring + 1)
-        ordered = self.residual[np.lexsort((self.residual, self.ring))]
-        starts = np.cumsum(counts) - counts
-        medians = (ordered[starts + (counts - 1) // 2] + ordered[starts + counts // 2]) / 2
-        return np.asarray(self.residual - np.where(self.ring >= 0, medians[self.ring + 1], 0.0))
+        return np.asarray(self.residual - medians_of(self.residual, self.ring) * (self.ring >= 0))
 
     def filtered(self, cutoffs: Cutoffs) -> Wall:
         """Give this wall after the Gaussian filter, which takes each piece by itself.
@@ -234,18 +237,18 @@ class Wall:
         self.offset[near] = pose[near] @ axes[throat][:, 1]
         self.height[near] = height + self.offset[near] + self.even[near] + self.odd[near]
 
-    def _follow_bends(self) -> None:
-        """Let a piece's offset follow the centres of its sections, where its axis bends or jogs."""
+    def _bends(self, level: Floats) -> Floats:
+        """Give the part of these heights that is owed to bends and jogs of the piece's axis."""
+        bends = np.zeros(len(self))
         if self.section.max() < 2:
-            return
-        circles = Circles(
-            self.section, self.angle, self.height - self.offset - self.even - self.odd
-        )
+            return bends
+        circles = Circles(self.section, self.angle, level)
         threes = np.lib.stride_tricks.sliding_window_view(np.pad(circles.centres, 1, "edge"), 3)
         centres = np.median(threes.real, axis=1) + 1j * np.median(threes.imag, axis=1)
         centres[np.abs(centres) < np.median(circles.widths)] = 0
         own = np.flatnonzero(np.r_[centres != 0, False][self.section])
-        self.offset[own] += (np.exp(1j * self.angle[own]) * centres[self.section[own]].conj()).real
+        bends[own] = (np.exp(1j * self.angle[own]) * centres[self.section[own]].conj()).real
+        return bends
 
     def _robust(self, design: Floats, some: Indices) -> tuple[Floats, Floats]:
         """Fit the heights of some points within their rings. Give the solution and the weights.

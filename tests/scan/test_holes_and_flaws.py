@@ -1,0 +1,79 @@
+"""Taps that are not there, and hollows that are no taps."""
+
+import numpy as np
+import pytest
+
+from tests import simulator as sim
+from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
+from tests.support import values, verdicts
+
+PTC6 = PARTS["elliptical"]
+NOZZLE = sim.elliptical(LARGE)
+DECLARED = {"tap_position": "150 mm", "tap_diameter": "4 mm", "tap_count": 4, "finish": "smooth"}
+MERIDIANS = sim.meridians(NOZZLE, 12, 2e-3)
+
+
+def with_ring(z, count):
+    return np.hstack([MERIDIANS, sim.rings(NOZZLE, [z], count)])
+
+
+@pytest.mark.parametrize(
+    ("plan", "missing"),
+    [
+        (with_ring(0.15, 360), 4),
+        (with_ring(0.15, 48), None),  # The taps fit between its points.
+        (with_ring(0.146, 360), None),
+        (MERIDIANS, None),
+    ],
+)
+def test_a_nozzle_without_taps_passes_only_if_they_could_lie_between_the_points(
+    tmp_path, plan, missing
+):
+    record = checked(tmp_path, PTC6, probed(NOZZLE, plan), DECLARED)
+    assert values(record)["taps_missing"] == missing
+    assert verdicts(record)["tap-count"] == ("inconclusive" if missing else "pass")
+
+
+def test_taps_that_a_dense_scan_skips_are_not_missing(tmp_path):
+    plan = with_ring(0.15, 360)
+    is_over_a_tap = (np.abs(NOZZLE.at(plan[0])[0] - 0.15) < 2e-3) & (np.cos(4 * plan[1]) > 0.987)
+    record = checked(tmp_path, PTC6, probed(NOZZLE, plan[:, ~is_over_a_tap]), DECLARED)
+    assert (verdicts(record)["tap-count"], record["warnings"]) == ("pass", [])
+
+
+def test_taps_are_not_missed_at_a_position_that_the_job_does_not_state(tmp_path):
+    record = checked(tmp_path, PTC6, probed(NOZZLE, with_ring(0.15, 360)), {"tap_count": 4})
+    assert verdicts(record)["tap-count"] == "pass"
+
+
+def pitted(places, depth):
+    """Pits 4 mm long, on the meridian at 30°."""
+
+    def pits(z, angle):
+        is_in_one = np.abs(z - np.c_[np.atleast_1d(places)]).min(axis=0) < 2e-3
+        return depth * is_in_one * (np.cos(angle - np.pi / 6) > 0.999)
+
+    return probed(NOZZLE, MERIDIANS, fault=pits, taps=sim.Taps(0.15, 4e-3))
+
+
+@pytest.mark.parametrize(("at", "depth"), [(0.15, 1.5e-3), (0.143, -1.2e-4), (0.05, 5e-4)])
+def test_a_pit_or_a_burr_contradicts_a_smooth_finish_and_leaves_the_sizes_alone(
+    tmp_path, at, depth
+):
+    record = checked(tmp_path, PTC6, pitted(at, depth), DECLARED)
+    assert verdicts(record)["finish"] == "inconclusive"
+    assert values(record)["d"] == pytest.approx(LARGE, abs=5e-7)
+    assert values(record)["ellipse_axial"] == pytest.approx(LARGE, abs=5e-6)
+
+
+def test_a_mark_of_under_a_thousandth_of_d_is_left_to_the_roundness(tmp_path):
+    found = verdicts(checked(tmp_path, PTC6, pitted(0.13, 9e-5), DECLARED))
+    assert (found["finish"], found["roundness"]) == ("pass", "fail")
+
+
+def test_each_pit_in_turn_can_be_excluded_by_the_region_that_is_named(tmp_path):
+    xyz, regions = pitted([0.05, 0.13], 1.5e-3), []
+    for _ in range(2):
+        record = checked(tmp_path, PTC6, xyz, DECLARED, **{"exclude": regions} if regions else {})
+        regions.append(region_in(next(each for each in record["warnings"] if "{z:" in each)))
+    assert verdicts(checked(tmp_path, PTC6, xyz, DECLARED, exclude=regions))["finish"] == "pass"
