@@ -1,6 +1,7 @@
 """The command line: arguments in; files, text and an exit status out.
 
 Each command has a module of its name, imported only when that command runs. Start at `check.py`.
+What several commands share is in `common/`.
 """
 
 from __future__ import annotations

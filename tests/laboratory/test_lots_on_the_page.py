@@ -112,3 +112,10 @@ def test_each_row_may_name_a_file_of_its_own(anyone):
     folder = anyone.store.folder / anyone.store.entries()[0].name
     assert job_in(folder)["inputs"]["bore"] == {"file": "data/11.csv"}
     assert [path.name for path in (folder / "data").iterdir()] == ["11.csv"]
+
+
+def test_a_pasted_unit_is_kept_as_the_form_spells_it(anyone):
+    draft = anyone.begin("plate")
+    anyone.post(draft, {"lot": "yes"})
+    anyone.post(draft, {"pasted": "serial\tbore [um]\nP-1\t10050\n"})
+    assert anyone.answers_of(draft)["inputs.bore.unit"] == "µm"

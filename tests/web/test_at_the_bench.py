@@ -80,8 +80,6 @@ def test_a_lot_of_twenty_from_a_pasted_table(address, open_page):
     page.context.grant_permissions(["clipboard-write", "clipboard-read"])
     page.evaluate("(text) => navigator.clipboard.writeText(text)", table_of_twenty())
     page.get_by_label("Serial number, row 1").press("ControlOrMeta+V")
-    for row in range(20):  # Each row has its own time, since a busy machine takes long over all.
-        expect(verdicts.nth(row)).to_be_attached()
     expect(verdicts).to_have_text(["Pass"] * 6 + ["Fail", "Pass", "Error"] + ["Pass"] * 11)
 
     page.get_by_role("button", name="Review the lot").click()

@@ -203,7 +203,7 @@ class Lot:
                 f"The unit of {name} is {quote(unit)} in the table, but {quote(found[key])} here.",
                 "Use one unit for the whole lot.",
             )
-        found[key] = unit
+        found[key] = spelled(unit)  # As the form sends it back, or each row would be checked twice.
 
 
 def is_lot(draft: Draft) -> bool:

@@ -68,7 +68,7 @@ form.addEventListener("change", ({ target }) => {
   if (size > form.dataset.mostBytes) {
     target.value = "";
     enqueue();
-    queue.then(() => say(`That file is over the limit of ${form.dataset.mostBytes / 2 ** 20} MB.`, true));
+    queue.then(() => say(`That file is over the limit of ${form.dataset.mostBytes / 2 ** 20} MB. Export fewer points or rows.`, true));
   } else {
     enqueue();
   }
