@@ -32,7 +32,7 @@ _ACCEPT = re.compile(r"beside the file with `accept: .*?: REASON\}`")
 
 @dataclass(frozen=True)
 class Wording:
-    """`labels` are those of a spec's names."""
+    """Rewords the engine's messages for the form. `labels` are those of a spec's names."""
 
     labels: Mapping[str, str]
 
@@ -52,7 +52,7 @@ class Wording:
 
 @lru_cache(maxsize=1024)
 def spelled(unit: str) -> str:
-    """`um` as µm, for a unit's box: so only where that reads back as the same unit."""
+    """Spell a unit for its box, such as `um` as µm, if that reads back as the same unit."""
     try:
         ours, theirs = parse_unit(unit), parse_unit(unit_label(unit))
     except InputError:

@@ -161,8 +161,8 @@ class _Call:
         plain = {key: value for (key, name), value in operands.items() if not name}
         arguments |= {key: value.data.ravel().tolist()[0] for key, value in plain.items()}
         if not self.signature.row_wise:
-            if any(value.unknown.any() for value in operands.values()):
-                raise NotMeasurable("One of its parameters is blank.")
+            if blank := [name or key for (key, name), v in operands.items() if v.unknown.any()]:
+                raise NotMeasurable(f"It needs {blank[0]}, which is blank. Give its value.")
             measurement = self.measured(arguments, operands)
             outputs = measurement.outputs.items()
             return measurement, {k: np.atleast_1d(np.asarray(m.value, float)) for k, m in outputs}
@@ -171,7 +171,9 @@ class _Call:
             if value.data.dtype != object:
                 arguments[key] = np.broadcast_to(value.data, known.shape)[known]
         if not known.any():
-            raise NotMeasurable("No row has all of its parameters.")
+            raise NotMeasurable(
+                f"No row has a value for each of {', '.join(plain)}. Fill in the blanks."
+            )
         measurement = self.operator.run(**arguments)
         results = {key: np.full(known.shape, np.nan) for key in measurement.outputs}
         for key, measured in measurement.outputs.items():

@@ -106,7 +106,9 @@ class Scope:
         self.root._children += 1
         if self.root._children > MOST_SUBSTITUTIONS:
             raise InputError(
-                "The spec nests too many solutions and substitutions.", "Simplify its equations."
+                "The spec nests too many solutions and substitutions.",
+                "Look for a `solve` or a substitution that rests on another, and write it out as "
+                "a formula.",
             )
         return Scope(self.spec, self.given, fixed, self, propagate=propagate and self.propagate)
 

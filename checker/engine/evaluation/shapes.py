@@ -74,7 +74,10 @@ class Sizing:
         nominal = Nominal(pieces, list(shape.pieces).index(shape.throat), holes)
         for (k, size), value in nominal_sizes(nominal).items():
             if value < 0 or (size == "slope" and value >= math.pi / 2):
-                raise NotMeasurable(f"These sizes leave no room for {pieces[k].name}. Check them.")
+                raise NotMeasurable(
+                    f"These sizes leave no room for the part's {pieces[k].name}. Check them and "
+                    "their units."
+                )
         return nominal
 
     def _piece(self, piece: ShapePiece) -> Piece:

@@ -33,7 +33,7 @@ def extent(found: SurveyedScan) -> Measurement:
     outputs = {
         "start": Measured(float(wall.z[0] - survey.origin)),
         "end": found.position(Estimate(float(wall.z[-1]), rings.end(1), noise)),
-        "face": Measured(nan, "The scan has no flat inlet face.")
+        "face": Measured(nan, "The scan has no flat inlet face. Scan the face as well as the bore.")
         if inlet.face is None
         else found.position(Estimate(inlet.face.z, rings.end(-1), noise)),
         "edge": found.measured(edge.shifted(-survey.origin)),

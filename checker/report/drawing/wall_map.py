@@ -94,7 +94,7 @@ def _uneven_axis(label: str, unit: Unit, places: Floats) -> Axis:
 
 
 def _closed_up(edges: list[float], counts: NDArray[np.int64]) -> Floats:
-    """The edges, moved so that probed strips meet across a narrow gap, which is only the plan's."""
+    """Move the cells' edges to close the narrow gaps that the probing plan left between strips."""
     moved = np.array(edges)
     for before, after in pairwise(np.flatnonzero(counts).tolist()):
         if after - before <= _WIDEST_GAP + 1:

@@ -26,7 +26,9 @@ _DRAWING_ORDER = (
 
 @dataclass(frozen=True)
 class ScanPoints:
-    """`data` holds the `columns` one after another, as little-endian float32 in SI units.
+    """A scan's points for the browser.
+
+    `data` holds the `columns` one after another, as little-endian float32 in SI units.
 
     The points are grouped by label, in the order of `counts`. `z` is the report's position, by
     which the throat lies at `throat`. If no shape could be fitted there is no throat, and the

@@ -20,7 +20,10 @@ from checker.web.wording import Wording
 
 @dataclass(frozen=True)
 class SheetColumn:
-    """`key` is what a job calls the column. `meaning` is empty unless it is in use."""
+    """A column of the sheet on the form.
+
+    `key` is what a job calls it. `meaning` is empty unless it is in use.
+    """
 
     name: str
     key: str = ""

@@ -44,7 +44,7 @@ def points(draft_id: str) -> Response:
 
 
 def _points_of(form: Form, name: str) -> ScanPoints:
-    """Ask the worker that has the draft's results so far, since it has fitted the scan already."""
+    """Get a scan's points from the draft's own worker, which has fitted the scan already."""
     if name in form.inputs and form.previews[name].problems:
         raise InputError.of(form.previews[name].problems)
     order = order_of(site().store, form.draft, form.spec, form.job_so_far())
