@@ -2,7 +2,7 @@
 
 None of these comes from a standard unless its comment says so. "Of d" means a share of the
 throat's diameter. Numbers that only make a fit converge or a large scan quick stay beside their
-code. docs/tasks/scans.md quotes the ones that an inspector can meet.
+code. docs/explanation/scan-method.md quotes the ones that an inspector can meet.
 """
 
 from math import radians
