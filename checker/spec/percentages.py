@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import pairwise
+from math import isclose
 
 from checker.errors import Problem
 from checker.spec.model import Condition, Quantity, Spec
@@ -28,7 +29,7 @@ _KEEP_THEIR_UNIT = ("abs", "min", "max", "mean", "sum", "std", "exact", "extrapo
 
 
 def bare_percentages(entries: Iterable[Quantity | Condition], spec: Spec) -> Iterator[Problem]:
-    """Warn where a number without a unit is compared with, or defines, a value in % or ppm."""
+    """Warn where a number without a unit is compared with, added to or defines a value in %."""
     reader = _Reader(spec)
     for entry in entries:
         for formula in entry.formulas():
@@ -38,10 +39,35 @@ def bare_percentages(entries: Iterable[Quantity | Condition], spec: Spec) -> Ite
                     if unit := reader.ratio_unit(tested):
                         what = f"{entry.name} compares {unparse(tested)}, in {unit.text}, with"
                         yield from reader.warnings(what, limit, unit, formula)
+            yield from reader.in_sums(entry.name, formula)
         if isinstance(entry, Quantity) and entry.unit and _is_ratio(entry.unit):
             for case in entry.cases:
                 what = f"{entry.name}, in {entry.unit.text}, is set to"
                 yield from reader.warnings(what, case.formula.tree, entry.unit, case.formula)
+                yield from _converted_twice(entry.name, entry.unit, case.formula)
+
+
+def _converted_twice(name: str, unit: Unit, formula: Formula) -> Iterator[Problem]:
+    """Warn of `100 * (a / b - 1)` for a value in %, which its unit makes a percentage already."""
+    for factor in _factors(formula.tree):
+        if isinstance(factor, Number) and not factor.unit and isclose(factor.value * unit.scale, 1):
+            yield Problem(
+                f"{name} is in {unit.text}, and is also multiplied by {factor.text}, so it is "
+                f"{factor.text} times too great.",
+                f"Remove the factor, or write it as {factor.text} [{unit.text}].",
+                formula.place_of(factor),
+            )
+
+
+def _factors(node: Node) -> Iterator[Node]:
+    """What the node's value is a product of, but for its divisors."""
+    match node := ungrouped(node):
+        case Arithmetic(operands, "*") | Call(operands, "abs"):
+            yield from (factor for operand in operands for factor in _factors(operand))
+        case Arithmetic((dividend, _), "/"):
+            yield from _factors(dividend)
+        case _:
+            yield node
 
 
 def _is_ratio(unit: Unit) -> bool:
@@ -56,8 +82,21 @@ class _Reader:
         self.ratio_unit = cache(self._ratio_unit)
         self._bare_numbers = cache(self._find_bare_numbers)
 
-    def warnings(self, what: str, node: Node, unit: Unit, formula: Formula) -> Iterator[Problem]:
-        for number in self._bare_numbers(node):
+    def in_sums(self, name: str, formula: Formula) -> Iterator[Problem]:
+        """Warn of `abs(error) - 2`. The 1 of `1 + error` makes a factor, and is meant."""
+        for node in walk(formula.tree):
+            match node:
+                case Arithmetic((left, right), "+" | "-"):
+                    for share, term in ((left, right), (right, left)):
+                        if unit := self.ratio_unit(share):
+                            what = f"{name} adds {unparse(share)}, in {unit.text}, to"
+                            yield from self.warnings(what, term, unit, formula, but=1)
+
+    def warnings(
+        self, what: str, node: Node, unit: Unit, formula: Formula, but: float | None = None
+    ) -> Iterator[Problem]:
+        """One for each bare number that the node's value may be, `but` for that one."""
+        for number in (number for number in self._bare_numbers(node) if number.value != but):
             meant = f"{unit.from_si(number.value):.12g}"
             yield Problem(
                 f"{what} the bare number {number.text}, which means {meant} {unit.text}.",

@@ -39,6 +39,7 @@ def refusal(folder, body):
         ("size <= most", {"size": "abs(error)", "most": "2"}, True),
         ("error <= most", {"most": {"formula": "2", "unit": "%"}}, True),
         ("error <= if(ratio < 0.6, 2, 3 [%])", {}, True),
+        ("abs(error) - 2 <= 0", {}, True),
         ("abs(error) <= 2 [%]", {}, False),
         ("error >= 0", {}, False),
         ("1 + error <= 2", {}, False),
@@ -52,6 +53,16 @@ def test_a_bare_number_against_a_percentage_is_warned_of(tmp_path, require, quan
     assert [said in text for text in linted(tmp_path, body)] == [True] * is_warned
     warnings = record_of(str(tmp_path / "trial.yaml"), {"error": "50 %"})["warnings"]
     assert any(said in text for text in warnings) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("formula", "is_warned"),
+    [("100 * (ratio - 1)", True), ("abs(ratio * 100 / 3)", True), ("100 [%] * ratio / 100", False)],
+)
+def test_a_percentage_that_is_multiplied_by_100_is_warned_of(tmp_path, formula, is_warned):
+    quantities = {"share": {"formula": formula, "unit": "%"}}
+    body = {"inputs": INPUTS, "quantities": quantities, "criteria": {"within": "share >= 2 [%]"}}
+    assert ["100 times too great" in text for text in linted(tmp_path, body)] == [True] * is_warned
 
 
 def test_a_misspelt_piece_is_caught(tmp_path):
