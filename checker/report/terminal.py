@@ -40,7 +40,7 @@ def print_summary(record: Record) -> None:
     sentence = overview.sentence(criteria, spec.get("judges", ""))
     _print(record["verdict"].upper(), sentence, *filter(None, notes))
     if assumptions := record.get("assumptions"):
-        _print("Assumed", *(assumption["text"] for assumption in assumptions))
+        _print("Assumed", *dict.fromkeys(assumption["text"] for assumption in assumptions))
     for warning in record["warnings"]:
         _print("Warning", warning)
 

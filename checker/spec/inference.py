@@ -66,7 +66,7 @@ def _check_spelling(node: Node, known: Mapping[str, Kind | None]) -> None:
     if not isinstance(node, Call):
         return
     if node.function not in FUNCTION_NAMES:
-        remedy = suggest(node.function, FUNCTION_NAMES)
+        remedy = suggest(node.function.lower(), FUNCTION_NAMES)
         if any(quote(name) in remedy for name in ("ln", "log", "log10")) and remedy.startswith(
             "Did"
         ):

@@ -46,11 +46,10 @@ inputs:
          help: "Expanded. An error in the diameter moves C but not the flow, so its share is taken out of the coefficient's uncertainty."}
       includes_d:
         choices: ["yes", "no"]
-        label: The coefficient's uncertainty includes the diameter's
+        label: Whether the uncertainty includes the diameter's
         default: "yes"
         could_be: ["no"]
         informative: true
-        assumes: The uncertainty of a coefficient is taken to include that of the throat diameter.
         help: Yes if the certificate's budget has a line for the diameter, and no if it is of the flow alone.
       beta: {<<: *figure, label: Diameter ratio, aliases: [report.beta, β, diameter ratio]}
       U_rig: {<<: *figure, label: "Laboratory's share of the uncertainty, as a fraction", aliases: [report.U_calibration]}
@@ -121,7 +120,6 @@ quantities:
       - {formula: 0}
     unit: "%"
     internal: true
-    note: An uncertainty that is less than the diameter's share cannot include it.
   U_run:
     label: Uncertainty of each run
     symbol: U_run
@@ -145,11 +143,14 @@ helpers:
     by: tap_set
 
 constraints:
+  # Rounding to one digit can take a third off an uncertainty. One that is smaller still cannot include the share.
   diameter-is-a-part:
-    label: An uncertainty that includes the diameter's share is greater than that share
-    when: given(includes_d) and includes_d == "yes"
+    label: Something is left of the coefficient's uncertainty without the diameter's share
+    when: U_by_d > 0 and (given(includes_d) or U_by_d <= 1.5 * U_stated) and includes_d == "yes"
     require: U_by_d < U_stated
-    remedy: Check both uncertainties and their units.
+    otherwise: insufficient
+    affects: [U_run]
+    remedy: Give the uncertainty of the flow alone, and say that it does not include the diameter's.
   distinct:
     label: No run is a copy of another
     when: not has_repeats or count(repeated(tap_set, Re, C)) > count(C) / 4
@@ -173,6 +174,6 @@ examples:
   - name: A diameter of 1.5 mm ± 3 µm brings 0.4 % of a certificate's 0.5 %
     given: {C: [1, 1], U: 0.5 %, d: 1.5 mm, U_d: 3 um}
     expect: {U_run: 0.300 %}
-  - name: It cannot be a part of 0.3 %
-    given: {C: [1, 1], U: 0.3 %, d: 1.5 mm, U_d: 3 um}
-    expect: {U_run: 0.300 %}
+  - name: It cannot be a part of 0.2 %
+    given: {C: [1, 1], U: 0.2 %, d: 1.5 mm, U_d: 3 um}
+    expect: {U_run: 0.200 %}

@@ -118,6 +118,14 @@ def test_whether_the_diameter_is_included_is_asked_if_it_decides(compare, shift,
     )
 
 
+@pytest.mark.parametrize(("stated", "verdict"), [("0.4 %", "incomplete"), ("0.2 %", "pass")])
+def test_an_uncertainty_rounded_down_to_the_diameters_share_hides_no_drift(
+    compare, stated, verdict
+):
+    inputs = dict.fromkeys(STATED, stated) | {"d_before": "1.5 mm", "U_d_before": "3.01 um"}
+    assert compare(table(EARLIER), table(LATER, 0.002), inputs)["verdict"] == verdict
+
+
 def test_a_pass_says_how_much_the_calibrations_may_share(compare):
     shared = values(compare(table(EARLIER), table(LATER, 1e-3)))["U_shared_allowed"]
     rig, own = ureal(0, shared / 2), (0.001**2 - shared**2) ** 0.5 / 2
