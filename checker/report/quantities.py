@@ -220,7 +220,7 @@ class Quantities:
         return behind
 
     def describe_row(self, at: Row, names: Sequence[str] = ()) -> str:
-        """`row 3 (runs.csv:4)`, or a group by its keys.
+        """Name a row, as in `row 3 (runs.csv:4)`, or a group by its keys.
 
         The lists of a job share their rows but not their lines, so `names` says which are meant.
         """

@@ -45,7 +45,7 @@ class Item:
 
     @property
     def findings(self) -> list[str]:
-        """In a few words, each reason why it is no plain pass."""
+        """Name in a few words each error, unmet criterion and warning of the item."""
         if self.problems or not self.results:
             return list(map(self._sentence, self.problems))
         lines = [line for line in self.results.lines if line.needs_attention]

@@ -79,7 +79,7 @@ def lacks_of(shown: Preview) -> list[Problem]:
 
 
 def still_to_state(not_stated: Iterable[str]) -> list[str]:
-    """Those of a certificate's missing entries that are the inspector's to fill in."""
+    """List the certificate's missing entries that the inspector must fill in."""
     return [entry for entry in not_stated if entry != "authoriser" or not visitor().has_accounts]
 
 

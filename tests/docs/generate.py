@@ -34,11 +34,6 @@ def standards():
         omits = f"\n\nNot covered: {spec.omits}" if spec.omits else ""
         return f"### {spec.id}\n\n{spec.title} (edition {spec.edition}).\n\n{spec.covers}{omits}"
 
-    def library(spec):
-        covers = spec.covers or f"{spec.title}."
-        omits = f" Not covered: {spec.omits}" if spec.omits else ""
-        return " ".join(f"- `{spec.id}`: {covers}{omits}".split())
-
     return "\n\n".join(
         [
             "# The built-in specs",
@@ -53,8 +48,9 @@ def standards():
             "## Standards",
             *map(section, checks),
             "## Libraries",
-            "These serve other specs and `nozzlecheck eval`.",
-            "\n".join(map(library, libraries)),
+            "These serve other specs and `nozzlecheck eval`. `nozzlecheck spec show ID` says "
+            "what one covers, and gives its equations.",
+            "\n".join(f"- `{spec.id}`: {spec.title}" for spec in libraries),
         ]
     )
 

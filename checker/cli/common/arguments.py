@@ -65,7 +65,7 @@ def _ask_for_passphrase(path: Path) -> str | None:
 
 
 def job_inputs(assignments: Iterable[str]) -> dict[str, Any]:
-    """A job's `inputs` from `d=3mm`, `Re_d=[1e6,2e6]`, `scan=a.csv` and `scan.unit=mm`."""
+    """Make a job's `inputs` from arguments such as `d=3mm`, `scan=a.csv` and `scan.unit=mm`."""
     inputs: dict[str, Any] = {}
     for assignment in assignments:
         path, equals, text = assignment.partition("=")

@@ -79,7 +79,7 @@ class Scale:
 
 
 def round_step(least: float) -> float:
-    """The first of 1, 2, 5, 10, 20 and so on that is no less than `least`."""
+    """Round a step up to the next of 1, 2, 5, 10, 20 and so on."""
     decade = 10.0 ** magnitude(least)
     return next(digit * decade for digit in (1, 2, 5, 10) if digit * decade >= least)
 

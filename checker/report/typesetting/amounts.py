@@ -144,7 +144,7 @@ def counted(count: int, noun: str, plural: str | None = None) -> str:
 
 
 def some_of(items: Iterable[object], most: int = 12) -> str:
-    """`2, 5 and 9`, ending in `and 40 more` where there are too many."""
+    """List items as `2, 5 and 9`, ending in `and 40 more` where there are too many."""
     listed = list(items)
     more = [f"{len(listed) - most} more"] if len(listed) > most else []
     return listing([*listed[:most], *more])

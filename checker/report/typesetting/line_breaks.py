@@ -104,7 +104,7 @@ def with_unit(number: Box, unit: str) -> Box:
 
 @lru_cache(maxsize=2048)
 def symbol_box(name: str, written: str | None = None) -> Box:
-    """`Re_d`, `p1` and `beta` as symbols; a name made of words is written as words.
+    """Typeset a name: `Re_d` and `beta` as symbols, and one made of words as words.
 
     `written` is the spec's own `symbol`, in which `_` always starts a subscript. If it stands in
     quotation marks, it is a phrase.

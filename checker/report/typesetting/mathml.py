@@ -251,7 +251,7 @@ class _Setter:
         return base + led(token("mtext", "^"), fenced(raised))
 
     def product(self, node: Node) -> Line:
-        """`a * b / c * d / e` as two fractions: each divisor takes the factors since the last."""
+        """Typeset a product. `a * b / c * d / e` becomes two fractions, ab/c and d/e."""
         steps: list[tuple[str, Node]] = []
         while isinstance(node, Arithmetic) and node.operator in ("*", "/"):
             steps.insert(0, (node.operator, node.operands[1]))

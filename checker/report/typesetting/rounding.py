@@ -45,7 +45,7 @@ def uncertainty_place(uncertainty: float) -> int:
 
 
 def place_apart(place: int, pairs: Iterable[tuple[float, float]]) -> int:
-    """`place`, or a finer one at which the two numbers of each pair differ if they truly do."""
+    """Refine the decimal `place` until the unequal numbers of each pair print differently."""
     apart = [(a, b) for a, b in pairs if abs(a - b) > 1e-12 * max(abs(a), abs(b))]
     while any(round(a, -place) == round(b, -place) for a, b in apart):
         place -= 1
@@ -60,7 +60,7 @@ def exponent_for(size: float, place: int) -> int:
 
 @dataclass(frozen=True)
 class Rounded:
-    """`digits` × 10^`exponent`, with a true minus and the digits grouped in threes.
+    """A rounded number: `digits` × 10^`exponent`, with a true minus and digits in threes.
 
     So many `zeros` at the end of a whole number only fill the places of digits rounded off.
     """

@@ -64,7 +64,7 @@ def absolute(unit: Unit) -> Unit:
 
 @lru_cache(maxsize=1024)
 def unit_label(text: str) -> str:
-    """`kg/m^3` as kg/m³, and `degC` as °C."""
+    """Write a unit for print: `kg/m^3` as kg/m³, and `degC` as °C."""
     for pattern, replacement in _SPELLINGS:
         text = pattern.sub(replacement, text)
     text = re.sub(r"([A-Za-z]+)\^0\.5(?!\d)", r"√\1", text)
