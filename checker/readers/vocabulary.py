@@ -69,6 +69,7 @@ def terms(text: str) -> tuple[Term, ...]:
     return tuple(term for clause in clauses for term in _phrases(words(clause)))
 
 
+@lru_cache(maxsize=2**14)
 def has(text: str, *meanings: str) -> bool:
     """Whether any part of the text has one of these meanings."""
     return any(term.means(*meanings) for term in terms(text))
@@ -94,7 +95,7 @@ def is_foreign(text: str) -> bool:
     A long text may share one word with it by chance, unless that is a word such as `the`.
     """
     long = [term for term in terms(text) if len(term.text) > 2 and not term.means(NUMERAL)]
-    known = [term for term in long if term.meanings - {"remark"}]
+    known = [term for term in long if term.meanings and not term.means("remark")]
     return not known or (len(known) == 1 and len(long) > 4 and not has(text, "filler"))
 
 
@@ -103,9 +104,11 @@ def without(text: str, *meanings: str) -> str:
     return " ".join(term.text for term in terms(text) if not term.means(*meanings))
 
 
+@cache
 def spellings(*meanings: str) -> tuple[str, ...]:
     """The phrases with these meanings, as the vocabulary writes and orders them."""
-    return tuple(phrase for meaning in meanings for phrase in _table()[meaning])
+    entries = (entry for meaning in meanings for entry in _table()[meaning])
+    return tuple(one for e in entries for one in (spellings(e[1:]) if e[0] == "=" else [e]))
 
 
 def is_withdrawn(text: str) -> bool:
@@ -149,7 +152,7 @@ def _table() -> dict[str, list[str]]:
 @cache
 def _index() -> dict[str, frozenset[str]]:
     index = defaultdict(set)
-    for meaning, phrases in _table().items():
-        for phrase in phrases:
+    for meaning in _table():
+        for phrase in spellings(meaning):
             index[_key(words(phrase))].add(meaning)
     return {key: frozenset(meanings) for key, meanings in index.items()}

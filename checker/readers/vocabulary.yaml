@@ -10,7 +10,7 @@ filler: [
   a, the, of, for, in, is, are, as, all, and, given, shown, stated, value, values, valeur, wert,
   reading, readings, result, results, data, size, upper, lower, obere, untere, plus, minus,
   point, points, punkte, coordinate, coordinates, calibration, measurement, measurements,
-  test data, test results, test conditions, test section, process, conditions, rate,
+  test data, test results, test conditions, test section, process, conditions, rate, at, to, with,
 ]
 
 # What a number is to its characteristic. Only an actual was measured.
@@ -56,7 +56,9 @@ reference: [ref, reference, referenz, master, reference meter, master meter]
 under test: [indicated, meter, test meter, meter under test, device under test, dut, mut, uut]
 corrected: [corr, corrected, compensated, adjusted, true, korr, korrigiert, corrigé, corrigée]
 uncorrected: [raw, uncorrected]
+apparatus: [tank, cabinet, enclosure, body, wall, bath, pump, valve, vapour, vapor]
 other quantity: [error, loss, depth, distance, dew point, theory, predicted, expected]
+of the run: [duration, samples, repeat, repeats, pulses, ratio, step, sequence]
 
 # What a pressure is counted from, and what a volume refers to.
 pressure: [p, press, pressure, pressures, pressure gauge]
@@ -67,7 +69,11 @@ gauge: [
   above ambient, to ambient, to atmosphere, to atmospheric, to the atmosphere, to barometric,
   to local atmosphere, reference atmosphere, reference ambient,
 ]
-instrument: [pressure gauge]
+instrument: [
+  pressure gauge, bore gauge, air gauge, pin gauge, gauge block, instrument, instruments, equipment,
+  transmitter, transducer, sensor, thermometer, micrometer, cmm, machine, probe, logger, software,
+  reference standard, reference meter, master meter, messgerät, prüfmittel,
+]
 absolute: [abs, absolute, absolut, pabs]
 pressure mode: [mode, type, reference, referenced, referred, with respect, static, line, or]
 vacuum: [vacuum, vakuum, unterdruck]
@@ -110,7 +116,7 @@ status: [flag, status, quality, qualität, qc, state, status code, quality code,
 "yes": ["true", "yes", y, ja, j, wahr]
 "no": ["false", "no", n, nein, falsch]
 tick: [x, ✓, ✔]
-remark: [remark, remarks, comment, comments, note, notes, nb, bemerkung, bemerkungen, hinweis]
+remark: [remark, remarks, comment, comments, note, notes, nb, bemerkung, bemerkungen, hinweis, observations]
 
 # What names or describes a run, and says nothing of its worth.
 run: [run, runs, point, points, pt, punkt, reading, readings, test, tests]
@@ -149,15 +155,55 @@ extreme: [min, minimum, max, maximum, range, spread, spannweite]
 # Lines above and under a table.
 setting: [
   operator, inspector, technician, date, signed, signature, page, checked, approved, calibrated,
-  printed, generated, exported, ambient, barometer, datum, prüfer, seite, customer, certificate,
-  report, prepared, manufacturer, auftraggeber,
+  printed, generated, exported, ambient, barometer, datum, prüfer, seite, certificate, report,
+  prepared, =party,
 ]
-document: [certificate, report, page, seite]
-title: [calibration, data, results, test data, test results, laboratory, lab]
+particular: [
+  engineer, witness, initials, tested, reviewed, witnessed, performed, issued, created, barometric,
+  atmospheric, humidity, relative humidity, order, work order, purchase order, job,
+  project, procedure, model, tag, material,
+  tapping, tappings, site, station, loop, bench, log, bearbeiter, unterschrift, auftrag,
+  auftragsnummer, prüfstand, opérateur,
+]
+party: [
+  customer, client, owner, manufacturer, maker, supplier, address, auftraggeber, kunde, hersteller,
+  fabricant,
+]
+organisation: [
+  laboratory, laboratories, lab, labs, institute, centre, center, facility, services, metrology,
+  company, ltd, limited, inc, llc, corp, corporation, gmbh, plc, prüflabor, kalibrierlabor,
+  laboratoire,
+]
+by: [by, from, von]
+document: [
+  certificate, cert, report, record, sheet, datasheet, worksheet, form, protocol, table, page, annex,
+  appendix, revision, rev, version, issue, document, iso, iec, asme, ptc, mfc, din, aga, epa, cfr,
+  seite, blatt, protokoll, kalibrierprotokoll, prüfprotokoll, messprotokoll, prüfbericht,
+  kalibrierschein, certificat, rapport,
+]
+title: [
+  calibration, recalibration, verification, inspection, dimensional, survey, test, tests, data,
+  results, test data, test results, summary, export, simulated, example, gravimetric,
+  volumetric, primary, accredited, classical, critical, sonic, toroidal, cylindrical, cast, machined,
+  welded, convergent, long radius, flange, corner, si, north, south, east, west,
+  kalibrierung, messwerte, messergebnisse,
+  ergebnisse, étalonnage, d'étalonnage,
+]
+# The sentences with which every certificate ends.
+small print: [
+  this, these, shall, may, not be reproduced, except in full, other than in full, relate only,
+  apply only, without written, without the written, without prior written, approval, permission,
+  traceable, national standards, according, in accordance, per,
+]
 end: [end, ende, eof]
 serial: [serial, s/n, seriennummer, seriennr]
-item: [meter, nozzle, venturi, item, part, dut, mut, uut, prüfling]
+item: [
+  meter, flowmeter, nozzle, venturi, orifice, plate, tube, cone, wedge, item, items, part, device,
+  device under test, meter under test, unit under test,  dut, mut, uut, prüfling, düse, venturidüse, blende,
+]
+part of it: [pipe, bore, throat, diameter, size, thickness, length, beta]
 fluid: [fluid, gas, liquid, medium, test fluid, test gas]
+substance: [water, air, dry air, nitrogen, steam, natural gas, wasser, luft]
 spacing: [spacing, step, pitch, interval, increment]
 of spacing: [x, point, sample, sampling, data, "#"]
 cutoff: [cut-off, λc, lc, grenzwellenlänge]
@@ -186,3 +232,24 @@ constructed: [
   center, centre, centroid, origin, axis, direction, normal, vector, mittelpunkt, zentrum, ursprung,
   achse, richtung,
 ]
+
+# Meanings that stand for several others, each of which is marked with a `=`.
+says nothing against: [=sound, =label, =actual, =gauge, =absolute, =before work, =after work]
+takes a name: [
+  =setting, =particular, =label, =serial, =counter, =item, =fluid, =instrument, =by, =standard conditions,
+  laboratory, lab, facility, type, description, line,
+]
+takes a number: [
+  =takes a name, =document, =title, =part of it, =substance, =uncertainty, =coverage, =coverage factor,
+  =nominal, =tolerance, =of the run,
+]
+# A line that has only these words says nothing of how its table is to be read.
+plain: [
+  =takes a name, =document, =title, =part of it, =substance, =organisation, =small print, =filler,
+  =sound, =actual, =absolute, =before work, =after work, =remark, =status, =end, =unit, =run, =flow,
+  =pressure mode, =upstream, =uncertainty, =expanded, =coverage, =coverage factor, =diameter, p, pressure,
+  pressures,
+]
+in a name: [=plain, =place, =standard, =reference, =apparatus, =yes, =tick, =angle, =axial, =radius]
+# In a heading, these may or may not change the quantity, so they draw a question as unknown words do.
+circumstance: [=substance, =part of it, =particular, =instrument, =title, =small print]

@@ -103,6 +103,10 @@ def gauge(*numbers):
     return columns(*numbers) | {"units": {"p1": "kPa gauge"}, "atmosphere": ATMOSPHERE}
 
 
+def ignore(*texts):
+    return {"ignore": texts}
+
+
 def skip(*lines):
     return {"skip": {f"line {line}": "a leak" for line in lines}}
 
@@ -157,7 +161,7 @@ SHEETS = {
     "Polish under symbols": Sheet(f"Nr | qm (kg/s) | < | {REST}\n| Wskazanie | Wzorzec\n= n | shown | qm | dp | p1 | T1", columns(3), "xlsx"),
     "Polish remark": Sheet(f"{HEAD} | Uwagi\n{RUNS}\n{BAD} | odrzucony", skip(8)),
     "Czech average": Sheet(f"{HEAD}\n{RUNS}\nPrůměr | 15.8 | 33 | 404 | 62", skip(8)),
-    "Hungarian note on a run": Sheet(f"{HEAD}\n{RUNS}\n{BAD}\n\nA 7. mérés érvénytelen", skip(8)),
+    "Hungarian note on a run": Sheet(f"{HEAD}\n{RUNS}\n{BAD}\n\nA 7. mérés érvénytelen", skip(8) | ignore("A 7. mérés érvénytelen")),
     "Dutch factor": Sheet(f"{HEAD}\n= n | qm | dp/10 | p1 | T1\n\nLet op: dp maal 10", {"units": {"dp": "10^1 kPa"}, "ignore": ("Let op: dp maal 10",)}),
     "Turkish, merged": Sheet("No | Debi (kg/s) | < | Basınç (kPa) | < | Sıcaklık (°C)\n| Okunan | Referans | Fark | Mutlak\n= n | shown | qm | dp | p1 | T1", absolute(3, 4, 5, 6), "xlsx"),
     "Russian, with numbered columns": Sheet("№ | Расход, kg/s | Перепад, kPa | Избыточное давление, kPa | Температура, °C\n1 | 2 | 3 | 4 | 5\n= n | qm | dp | pg | T1", gauge(2, 3, 4, 5)),
@@ -165,29 +169,33 @@ SHEETS = {
     "Korean footnote": Sheet(f"{HEAD}\n{RUNS}\n" + BAD.replace("7", "7*", 1) + "\n\n* 누설로 제외", skip(8), "xlsx"),
     "Portuguese reference": Sheet(f"Run | Flow (kg/s) | Padrão (kg/s) | {REST}\n= n | shown | qm | dp | p1 | T1", columns(3)),
     "Italian gauge in the heading": Sheet("Run | Mass flow (kg/s) | dp (kPa) | p1 effettiva (kPa) | Temp (°C)\n= n | qm | dp | pg | T1", gauge(2, 3, 4)),
-    "Norwegian gauge in a title": Sheet(f"Merk: p1 er overtrykk\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge()),
-    "Polish gauge in a title": Sheet(f"Wszystkie ciśnienia podano jako nadciśnienie\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge()),
-    "Polish gauge in a column": Sheet(f"{HEAD} | Rodzaj\n= n | qm | dp | pg | T1 | Nadciśnienie", gauge()),
-    "Chinese gauge in a title": Sheet(f"所有压力均为表压力值\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge(), "xlsx"),
+    "Norwegian gauge in a title": Sheet(f"Merk: p1 er overtrykk\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge() | ignore("Merk: p1 er overtrykk")),
+    "Polish gauge in a title": Sheet(f"Wszystkie ciśnienia podano jako nadciśnienie\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge() | ignore("Wszystkie ciśnienia podano jako nadciśnienie")),
+    "Polish gauge in a column": Sheet(f"{HEAD} | Rodzaj\n= n | qm | dp | pg | T1 | Nadciśnienie", gauge() | ignore("6")),
+    "Chinese gauge in a title": Sheet(f"所有压力均为表压力值\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge() | ignore("所有压力均为表压力值"), "xlsx"),
     "Swedish gauge in a note": Sheet(f"{HEAD}\n= n | qm | dp | pg | T1\n\n* Alla tryck är övertryck", gauge() | {"ignore": ("* Alla tryck är övertryck",)}),
-    "gauge in other words": Sheet(f"Pressures were read against the atmosphere\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge()),
+    "gauge in other words": Sheet(f"Pressures were read against the atmosphere\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge() | ignore("Pressures were read against the atmosphere")),
     "Greek note on the last run": Sheet(f"{HEAD}\n{RUNS}\n{BAD}\n\nΗ τελευταία μέτρηση απορρίπτεται", skip(8, 10)),
     "a note on the last run": Sheet(f"{HEAD}\n{RUNS}\n{BAD}\n\nThe last run was rejected", skip(8, 10)),
     "Danish reading beside its set point": Sheet(f"Nr | qm (kg/s) | Målt (kg/s) | {REST}\n= n | target | qm | dp | p1 | T1", columns(3)),
-    "Swedish stages": Sheet(f"Läge | {HEAD}\n= före | n | shown | dp | p1 | T1\n= efter | n | qm | dp | p1 | T1", {"range": ("8-13",)} | absolute()),
+    "Swedish stages": Sheet(f"Läge | {HEAD}\n= före | n | shown | dp | p1 | T1\n= efter | n | qm | dp | p1 | T1", {"range": ("8-13",)} | absolute() | ignore("Läge")),
     "a lone group in the first column": Sheet("Ambient\nTemp (°C) | qm (kg/s) | dp (kPa) | p1 (kPa) | Vesi (°C)\n= room | qm | dp | p1 | T1", absolute(2, 3, 4, 5)),
     "column numbers with gaps": Sheet(f"{HEAD}\n1 | 2 | 4 | 5 | 7\n{RUNS}", {"header": "1-2"}),
     "Roman column numbers": Sheet(f"{HEAD}\nI | II | III | IV | V\n{RUNS}"),
-    "a title in the middle": Sheet(f"| | PROTOKÓŁ WZORCOWANIA\n{HEAD}\n{RUNS}", {"header": "2"} | absolute()),
-    "foreign titles that only name things": Sheet(f"Протокол поверки № 17\nMegrendelő: | Gázművek Zrt.\n\n{HEAD}\n{RUNS}\n\nVypracoval: J. Novák", {"ignore": ("Megrendelő: Gázművek Zrt.", "Vypracoval: J. Novák")}),
+    "a title in the middle": Sheet(f"| | PROTOKÓŁ WZORCOWANIA\n{HEAD}\n{RUNS}", {"header": "2"} | absolute() | ignore("PROTOKÓŁ WZORCOWANIA")),
+    "foreign titles that only name things": Sheet(f"Протокол поверки № 17\nMegrendelő: | Gázművek Zrt.\n\n{HEAD}\n{RUNS}\n\nVypracoval: J. Novák", ignore("Протокол поверки № 17", "Megrendelő: Gázművek Zrt.", "Vypracoval: J. Novák")),
     "a letterhead and a maker": Sheet(f"Northfield Instruments Ltd\nCalibration certificate 17\n\n{HEAD} | Manufacturer\n{RUNS} | Acme"),
-    "gauge as a title of one word": Sheet(f"Övertryck\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge()),
-    "gauge as a foreign setting": Sheet(f"Basınç Türü: | Gösterge\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge()),
-    "gauge in the margin": Sheet(f"{HEAD} | | Přetlak\n= n | qm | dp | pg | T1", gauge()),
-    "a word and a run's number": Sheet(f"{HEAD}\n{RUNS}\n{BAD}\n\nOutlier | 7", skip(8)),
-    "a run's number in a foreign title": Sheet(f"A 7. mérés érvénytelen\n\n{HEAD}\n{RUNS}\n{BAD}".replace("p1 (kPa)", "p1 (kPa abs)"), skip(10)),
+    "gauge as a title of one word": Sheet(f"Övertryck\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge() | ignore("Övertryck")),
+    "gauge as a foreign setting": Sheet(f"Basınç Türü: | Gösterge\n\n{HEAD}\n= n | qm | dp | pg | T1", gauge() | ignore("Basınç Türü: Gösterge")),
+    "a factor in a foreign title": Sheet(f"Verschildruk In Tienden\n\n{HEAD}\n= n | qm | dp/10 | p1 | T1".replace("p1 (kPa)", "p1 (kPa abs)"), {"units": {"dp": "10^1 kPa"}} | ignore("Verschildruk In Tienden")),
+    "a factor in a column": Sheet(f"{HEAD} | Kerroin\n= n | qm | dp/10 | p1 | T1 | 10", {"units": {"dp": "10^1 kPa"}} | ignore("Kerroin")),
+    "a remark beside the operator": Sheet(f"{HEAD} | Operator\n{RUNS} | JS\n{BAD} | JS, pump tripped", skip(8)),
+    "a remark beside the time": Sheet(f"{HEAD} | Time\n{RUNS} | time\n{BAD} | 10:45 läckage", skip(8)),
+    "gauge in the margin": Sheet(f"{HEAD} | | Přetlak\n= n | qm | dp | pg | T1", gauge() | ignore("7")),
+    "a word and a run's number": Sheet(f"{HEAD}\n{RUNS}\n{BAD}\n\nOutlier | 7", skip(8) | ignore("Outlier 7")),
+    "a run's number in a foreign title": Sheet(f"A 7. mérés érvénytelen\n\n{HEAD}\n{RUNS}\n{BAD}".replace("p1 (kPa)", "p1 (kPa abs)"), skip(10) | ignore("A 7. mérés érvénytelen")),
     "a note that names no run": Sheet(f"{HEAD}\n{RUNS}\n{BAD}\n\nThe highest flow should be disregarded", skip(8, 10)),
-    "codes under an unknown heading": Sheet(f"{HEAD} | Kod\n{RUNS} | 1\n{BAD} | 2", skip(8)),
+    "codes under an unknown heading": Sheet(f"{HEAD} | Kod\n{RUNS} | 1\n{BAD} | 2", skip(8) | ignore("Kod")),
     "spare rows of dashes": Sheet(f"{HEAD}\n{RUNS}\n7 | - | - | - | -\n8 | – | – | – | –"),
     "dashes before the run's number": Sheet(f"qm (kg/s) | {REST} | Run\n= qm | dp | p1 | T1 | n\n- | - | - | - | 7", skip(8)),
     "a row of n/a": Sheet(f"{HEAD}\n{RUNS}\n7 | n/a | n/a | n/a | n/a", skip(8)),

@@ -21,7 +21,7 @@ from checker.engine.scrutiny.phrases import amount, in_words, labelled
 from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial
 from checker.errors import InputError, Location, Message, quote
 from checker.readers import Statement, Wanted
-from checker.readers.picking.titles import about, is_one_of, without_tolerance
+from checker.readers.picking.statements import about, is_one_of, without_tolerance
 from checker.readers.vocabulary import fold, without, words
 from checker.units import (
     DIMENSIONLESS,

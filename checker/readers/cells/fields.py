@@ -13,13 +13,14 @@ from typing import TypeVar, overload
 
 from checker.errors import InputError, Location, Problem, one_line, quote
 from checker.readers.cells.headings import Heading, join_headings, known_unit, parse_heading
-from checker.readers.cells.kinds import TEXT, count_numeric, kinds_of, masked
+from checker.readers.cells.kinds import TEXT, count_numeric, kinds_of, masked, without_codes
 from checker.readers.cells.long_cells import LongCells
 from checker.readers.cells.model import Floats, LeftOut, Points, ReadOptions, Skipped, Trace
-from checker.readers.cells.numbers import decimal_mark
+from checker.readers.cells.numbers import decimal_mark, read_numbers
 from checker.readers.cells.roles import Role, role_of
 from checker.readers.cells.sheet import Sheet
-from checker.units import Unit
+from checker.readers.vocabulary import means
+from checker.units import Dimension, Unit
 
 MOST_PROBLEMS = 20
 _SAMPLED_CELLS = 1000
@@ -45,8 +46,8 @@ class Line(str):
 
 
 def quotes(text: str, line: str) -> bool:
-    """Whether a job's text quotes a line. Its digits may differ, as a page's number does."""
-    return not line.isdecimal() and masked(line) == masked(text)
+    """Whether a job's text quotes a line. Its dates and codes may differ, but no other number."""
+    return not line.isdecimal() and without_codes(line) == without_codes(text)
 
 
 class OnDemand(Sequence[Item]):
@@ -101,6 +102,30 @@ class Field:
         """The cells, or of a long file enough of them to show every form that they take."""
         return self.cells.sample if isinstance(self.cells, LongCells) else self.cells
 
+    @cached_property
+    def forms(self) -> set[str]:
+        """The cells with their digits masked, which leaves few."""
+        return set(map(masked, set(self.sample)))
+
+    def rows_where(self, test: Callable[[str], object]) -> list[int]:
+        """The rows whose form passes a test."""
+        forms = set(filter(test, self.forms))
+        return (
+            [row for row, cell in enumerate(self.cells) if masked(cell) in forms] if forms else []
+        )
+
+    def numbers(self, decimal: str | None = None, of_table: str | None = ",") -> Floats:
+        """The numbers as written, to see what kind of column it is. Damaged ones are NaN."""
+        return read_numbers(self.cells, decimal, of_table).values.clip(-1e100, 1e100)
+
+    @property
+    def numbers_the_rows(self) -> bool:
+        counted = all(cell == str(row) for row, cell in enumerate(self.cells, 1))
+        is_counter = counted or (
+            means(self.title, "run", "counter", beside=()) and self.number == 1
+        )
+        return is_counter and self.heading.unit is None and bool(self.title)
+
     def take(self, rows: Sequence[int]) -> Field:
         """The field with only these rows."""
         cells = list(self.cells)
@@ -115,10 +140,14 @@ class Field:
     def heading(self) -> Heading:
         return join_headings(self.parts or (self.title,), self.unit)
 
-    @property
+    @cached_property
     def known_unit(self) -> Unit | None:
         """The unit that the heading states, if it states one that is known."""
         return known_unit(self.heading.unit or None)
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return self.known_unit.dimension if self.known_unit else None
 
     @cached_property
     def names(self) -> tuple[str, ...]:

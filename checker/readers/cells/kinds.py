@@ -29,6 +29,10 @@ _DATE_OR_TIME = re.compile(
 _HEADING_WITH_DIGITS = re.compile(
     r"[^\W\d]\w*(?:\(\w+\))? ?(?:\[.*\]|\(.*\)|(?: x|[×*/·]) ?00.*)|00\^-?0[ ·*×]+[^\W\d]\w*"
 )
+_CODE = re.compile(
+    r"(?<![\w.,/-])(?:[A-Z]{1,4}[-_./#]?\d[A-Z\d./_-]*|\d+(?:[-/.]\d+){2}[T\d:Z]*|\d{4}[-/]\d+"
+    r"|\d\d?(?::\d\d){1,2})(?!\w)"
+)
 _LONGEST_NUMBER = 80
 
 
@@ -63,7 +67,17 @@ def masked(cell: str) -> str:
 
 
 def is_date_or_time(cell: str) -> bool:
-    return bool(_DATE_OR_TIME.fullmatch(cell.translate(_MASK)))
+    """Whether a cell is a date or a time, with no words beside it."""
+    return bool(_DATE_OR_TIME.fullmatch(masked(cell))) and not re.search(r"[^\W\d]{4}|[^ -~]", cell)
+
+
+def without_codes(text: str) -> str:
+    """The text less its dates, times and codes, none of which can be a factor or a run's number.
+
+    >>> without_codes("V-17 of 2026-03-02, run 3").split()
+    ['of', ',', 'run', '3']
+    """
+    return _CODE.sub("", text)
 
 
 def count_numeric(kinds: str) -> int:

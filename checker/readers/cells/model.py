@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,8 @@ from numpy.typing import NDArray
 
 from checker.errors import Location
 from checker.files import File
-from checker.readers.vocabulary import has
-from checker.units import VOLUME_FLOW, Unit
+from checker.readers.vocabulary import fold, has
+from checker.units import VOLUME_FLOW, Dimension, Unit
 
 Floats = NDArray[np.float64]
 
@@ -101,10 +102,24 @@ class Wanted:
     label: str = ""
 
     @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name, *self.aliases)
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return self.unit.dimension if self.unit else None
+
+    @cached_property
+    def folded_names(self) -> frozenset[str]:
+        return frozenset(map(fold, self.names))
+
+    def is_called(self, text: str) -> bool:
+        return fold(text) in self.folded_names
+
+    @cached_property
     def is_standard_volume(self) -> bool:
         """Whether it is a volume flow at conditions that the spec defines, as `V_std` is."""
-        is_volume = self.unit is not None and self.unit.dimension == VOLUME_FLOW
-        return is_volume and any(has(name, "standard") for name in (self.name, *self.aliases))
+        return self.dimension == VOLUME_FLOW and any(has(name, "standard") for name in self.names)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from checker.errors import InputError, Location, quote
 from checker.errors import listing as listed
 from checker.readers.cells.fields import Field
 from checker.readers.cells.model import Wanted
-from checker.readers.cells.numbers import are_unit_vectors, read_numbers
+from checker.readers.cells.numbers import are_unit_vectors
 from checker.readers.cells.roles import Role, is_unmeasured
 from checker.readers.coordinates.listing import Listing
 from checker.readers.grids.data_rows import OTHER_TABLE, SUMMARY
@@ -69,7 +69,7 @@ def _with_a_size(listing: Listing) -> tuple[dict[str, Field], Field | None]:
     named = {name: field for name, field in listing.named.items() if field.is_numeric}
     for field in _coordinates(listing):
         name = _size_in(field)
-        if name and field not in named.values() and name not in listing.converter.options.columns:
+        if name and field not in named.values() and name not in listing.options.columns:
             named.setdefault(name, field)
     sizes = [named[name] for name in ("r", "diameter") if name in named]
     if len(sizes) > 1 and "y" not in named and not {"x", "z"} <= named.keys():
@@ -82,16 +82,14 @@ def _with_a_size(listing: Listing) -> tuple[dict[str, Field], Field | None]:
 
 def _size_in(field: Field) -> str:
     """Whether a heading names the radius or the diameter, by a word or as its only symbol."""
-    name = field.heading.name
-    said = (
-        name if len(terms(name)) == 1 else " ".join(t.text for t in terms(name) if len(t.text) > 2)
-    )
+    found = terms(field.heading.name)
+    said = " ".join(term.text for term in found if len(term.text) > 2 or len(found) == 1)
     return "r" if has(said, "radius") or said == "r" else "diameter" * has(said, "diameter")
 
 
 def _are_readings(listing: Listing, radius: Field) -> bool:
     """Round one section, a tester's readings are in µm or vary as no bore's radius does."""
-    unit, values = radius.known_unit, listing.numbers(radius).clip(-1e99, 1e99)
+    unit, values = radius.known_unit, listing.numbers(radius)
     return bool((unit and unit.scale < 1e-4) or np.ptp(values) > 0.2 * np.abs(values).max())
 
 
@@ -114,8 +112,8 @@ def _by_name(listing: Listing) -> dict[str, Field]:
     named = {name: field for name, field in listing.named.items() if name in list("xyzijk")}
     found = [axis.name for axis in _AXES if axis.name in named]
     others = [f for f in _coordinates(listing) if f not in named.values()]
-    if len(found) == 3 or (len(found) == 2 and (not others or listing.converter.options.columns)):
-        if "x" in named and not listing.converter.options.columns.keys() & set("xyz"):
+    if len(found) == 3 or (len(found) == 2 and (not others or listing.options.columns)):
+        if "x" in named and not listing.options.columns.keys() & set("xyz"):
             _refuse_rival_coordinates(named, others)
         return named
     if found and not _is_polar(others):
@@ -125,25 +123,20 @@ def _by_name(listing: Listing) -> dict[str, Field]:
 
 
 def _coordinates(listing: Listing) -> list[Field]:
-    fields = heeded(listing.raw, listing.converter.options)
+    fields = heeded(listing.raw, listing.options)
     numeric = [f for f in fields if f.is_numeric and not is_unmeasured(f.role)]
     return [f for f in numeric if not means(f.title, "run", "counter", beside=())]
 
 
 def _is_polar(fields: Sequence[Field]) -> bool:
-    units = (field.known_unit for field in fields)
     names = [field.heading.name for field in fields]
     has_word = any(len(fold(name)) > 2 and means(name, "radius", "angle") for name in names)
-    return (
-        has_word
-        or "r" in map(fold, names)
-        or any(unit and unit.dimension == ANGLE for unit in units)
-    )
+    return has_word or "r" in map(fold, names) or any(f.dimension == ANGLE for f in fields)
 
 
 def _by_position(listing: Listing) -> dict[str, Field]:
     fields = _coordinates(listing)
-    listing.converter.finish([])
+    listing.converter.refuse_mistakes()
     _refuse_other_numbers(listing, fields)
     _refuse_other_contents(listing, fields)
     fields = _without_point_numbers(listing, fields)
@@ -177,11 +170,7 @@ def _without_point_numbers(listing: Listing, fields: list[Field]) -> list[Field]
     if len(fields) == 3 and not all(map(_is_whole, fields)):
         cause = "The first of the three columns counts up, so it could be x or a point number."
         raise listing.ask_for_columns(cause)
-    return (
-        fields[1:]
-        if len(fields) == 4 or (len(fields) > 6 and _are_normals(fields[4:7]))
-        else fields
-    )
+    return fields[1:] if len(fields) == 4 or _are_normals(fields[4:7]) else fields
 
 
 def _is_scanners_cloud(listing: Listing, fields: Sequence[Field]) -> bool:
@@ -209,20 +198,13 @@ def _refuse_other_contents(listing: Listing, fields: Sequence[Field]) -> None:
             "Export the points alone, as lines of x, y and z.",
             Location(listing.converter.file, (others or among)[0].first),
         )
-    _refuse_faces(fields)
-
-
-def _refuse_faces(fields: Sequence[Field]) -> None:
-    ends = [field.sample[-_FEWEST_FACES:] for field in fields]
-    starts = [field.sample[:_FEWEST_FACES] for field in fields]
-    are_indices = all(cell.isdecimal() for cells in ends for cell in cells)
-    if are_indices and not all(
-        cell.lstrip("+-").isdecimal() for cells in starts[1:] for cell in cells
-    ):
+    are_indices = all(c.isdecimal() for field in fields for c in field.sample[-_FEWEST_FACES:])
+    starts = (cell for field in fields[1:] for cell in field.sample[:_FEWEST_FACES])
+    if are_indices and not all(cell.lstrip("+-").isdecimal() for cell in starts):
         raise InputError(
             "The list ends in rows of whole numbers, which look like a mesh's faces and no points.",
             "Export the points alone. If these are points, head the columns x, y and z.",
-            fields[0].places[len(fields[0].cells) - _FEWEST_FACES],
+            fields[0].places[rows - _FEWEST_FACES],
         )
 
 
@@ -231,9 +213,7 @@ def _is_whole(field: Field) -> bool:
 
 
 def _counts_up(field: Field) -> bool:
-    if not _is_whole(field):
-        return False
-    steps = np.diff(read_numbers(field.sample, ".", None).values)
+    steps = np.diff(list(map(int, field.sample)) if _is_whole(field) else [])
     return bool(np.count_nonzero(steps > 0) > 0.8 * len(steps))
 
 

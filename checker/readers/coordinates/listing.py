@@ -21,13 +21,12 @@ from checker.readers.cells.fields import (
 from checker.readers.cells.headings import known_unit, unit_in_line
 from checker.readers.cells.kinds import masked
 from checker.readers.cells.model import Floats, Reading, ReadOptions, Wanted
-from checker.readers.cells.numbers import read_numbers
 from checker.readers.cells.roles import Role, role_of, without_role
 from checker.readers.formats.unread import refuse_without_numbers
 from checker.readers.picking.convert import Converter
 from checker.readers.picking.match import Matching, either, match
 from checker.readers.picking.opening import ask_for_a_sheet, heeded, refuse_unknown_names
-from checker.readers.picking.rivals import weigh_rivals
+from checker.readers.picking.rivals import Rivalry
 from checker.readers.picking.rows import FLAGS, find_withdrawn
 from checker.readers.vocabulary import fold
 from checker.units import LENGTH, Unit
@@ -49,9 +48,13 @@ class Listing:
         return self.converter.raw
 
     @property
+    def options(self) -> ReadOptions:
+        return self.converter.options
+
+    @property
     def others(self) -> list[Field]:
         """The fields that are not known by name, and that the job does not ignore."""
-        return [f for f in heeded(self.raw, self.converter.options) if f not in self.named.values()]
+        return [f for f in heeded(self.raw, self.options) if f not in self.named.values()]
 
     def only(self, rows: Sequence[int], note: str) -> Listing:
         """The listing with these rows alone."""
@@ -61,7 +64,7 @@ class Listing:
 
     def without_invalid(self) -> tuple[Listing, int]:
         """The listing less the rows that a flag marks as not valid, and how many those are."""
-        flagged = find_withdrawn(self.raw, self.others, self.converter.options.columns)
+        flagged = find_withdrawn(self.raw, self.others, self.options.columns)
         if not flagged.rows:
             return self, 0
         count = len(flagged.fields[0].cells)
@@ -81,11 +84,8 @@ class Listing:
             values[:, index] = self._column(self._with_unit(sources[one.name], one), one)
         starts_with_one = self.raw.fields[0].number in (f.number for f in sources.values())
         for line in self.raw.spare if starts_with_one else ():
-            self.converter.problems.add(
-                "This row has only its first coordinate.",
-                "Give the others, or delete the row.",
-                line.place,
-            )
+            cause = "This row has only its first coordinate."
+            self.converter.problems.add(cause, "Give the others, or delete the row.", line.place)
         reading = self.converter.finish(sources.values())
         check_count(self.raw, len(values))
         if len(values) > MOST_POINTS:
@@ -94,7 +94,7 @@ class Listing:
 
     def ask_for_columns(self, cause: str, names: str = "xyz") -> InputError:
         """The question of which columns have these names. Faults of the table are raised first."""
-        self.converter.finish([])
+        self.converter.refuse_mistakes()
         numeric = either([field for field in self.raw.fields if field.is_numeric], "; ")
         return InputError(
             f"{cause} The file has: {numeric}.",
@@ -105,7 +105,7 @@ class Listing:
 
     def numbers(self, source: Field) -> Floats:
         """The field's numbers as written, to see what kind of column it is."""
-        return read_numbers(source.cells, self.converter.options.decimal, self.raw.decimal).values
+        return source.numbers(self.options.decimal, self.raw.decimal)
 
     def is_constant(self, source: Field) -> bool:
         values = self.numbers(source)
@@ -122,38 +122,28 @@ class Listing:
 
     def stated_unit(self, source: Field, wanted: Wanted) -> Unit | None:
         """The unit in the field's heading, or on a line above the table."""
-        return known_unit(self._with_unit(source, wanted).heading.unit)
-
-    def _job_unit(self, source: Field, wanted: Wanted) -> str | None:
-        """A lone `unit` is for lengths, and does not turn a column of angles into one."""
-        options, stated = self.converter.options, source.known_unit
-        are_lengths = all(u is None or u.dimension == LENGTH for u in (wanted.unit, stated))
-        return options.units.get(wanted.name, options.unit if are_lengths else None)
+        return self._with_unit(source, wanted).known_unit
 
     def _column(self, source: Field, wanted: Wanted) -> Floats:
-        problems = self.converter.problems
-        known = len(problems.found)
-        job_unit = self._job_unit(source, wanted)
-        column = self.converter.column(source, wanted, job_unit)
-        values = np.asarray(column.values, dtype=float)
-        if len(problems.found) > known:
-            return values
-        for row in np.flatnonzero(np.isnan(values))[: MOST_PROBLEMS + 1]:
-            cell = source.cells[row]
-            problems.add(
-                f"{quote(source.label)} has no value on this row"
-                + (f", only {quote(cell)}." if cell else "."),
-                "Give the value, or delete the row.",
-                source.places[row],
-            )
+        """A lone `unit` is for lengths, and does not turn a column of angles into one."""
+        problems, known = self.converter.problems, len(self.converter.problems.found)
+        are_lengths = {wanted.dimension, source.dimension} <= {None, LENGTH}
+        unit = self.options.units.get(wanted.name, self.options.unit if are_lengths else None)
+        values = np.asarray(self.converter.column(source, wanted, unit).values, dtype=float)
+        blanks = np.flatnonzero(np.isnan(values)) if len(problems.found) == known else ()
+        for row in blanks[: MOST_PROBLEMS + 1]:
+            only = f", only {quote(source.cells[row])}" * bool(source.cells[row])
+            cause = f"{quote(source.label)} has no value on this row{only}."
+            problems.add(cause, "Give the value, or delete the row.", source.places[row])
         return values
 
     def _with_unit(self, source: Field, wanted: Wanted) -> Field:
         """The field, with the unit that a line above the table states if it has none itself."""
-        if known_unit(source.heading.unit) or not wanted.unit or wanted.unit.dimension != LENGTH:
+        if source.known_unit or wanted.dimension != LENGTH:
             return source
-        names = (wanted.name, *wanted.aliases, "length", "linear")
-        subjects = [f"{name}{end}" for name in names for end in ("", " axis")]
+        subjects = [
+            name + end for name in (*wanted.names, "length", "linear") for end in ("", " axis")
+        ]
         for text in (unit_in_line(line, *subjects) for line in self.raw.preamble):
             if (unit := known_unit(text)) and unit.dimension == LENGTH:
                 return replace(source, unit=text, title=source.label)
@@ -182,7 +172,7 @@ def find_listing(
     converter.problems.found += [*matching.problems, *_unmeasured_rows(raw)]
     converter.warnings += (Message(file.name, ": ", warning) for warning in matching.warnings)
     if converter.problems.found:
-        converter.finish([])
+        converter.refuse_mistakes()
     return Listing(converter, matching.fields)
 
 
@@ -193,7 +183,7 @@ def _match(raw: RawTable, wanted: Sequence[Wanted], options: ReadOptions) -> Mat
         actuals = {fold(without_role(f.heading.name)) for f in fields if f.role is Role.ACTUAL}
         fields = [f for f in fields if f.role is not None or fold(f.heading.name) not in actuals]
     matching = match(fields, wanted, options)
-    weigh_rivals(raw, fields, wanted, options, matching)
+    Rivalry(raw, wanted, options, matching).settle(fields)
     return matching
 
 

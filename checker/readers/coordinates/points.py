@@ -39,12 +39,12 @@ def read_points(file: File, options: ReadOptions) -> Points:
 
 
 def _from_listing(listing: Listing) -> Points:
-    _refuse_constructions(listing)
+    _refuse_constructions(listing.raw)
     sources, wanted = find_coordinates(listing)
     added = [one for one in DEVIATIONS if one.name in listing.named]
     wanted = [*added, *wanted]
     sources = {w.name: (listing.named if w in added else sources)[w.name] for w in wanted}
-    doubts = tuple(doubt_open_points(listing.raw, sources, listing.converter.options.columns))
+    doubts = tuple(doubt_open_points(listing.raw, sources, listing.options.columns))
     values, reading = listing.read(sources, wanted)
     columns = add_deviations({w.name: one for w, one in zip(wanted, values.T, strict=True)})
     is_contour = "angle" not in columns and bool(columns.keys() & {"r", "diameter"})
@@ -101,24 +101,17 @@ def _pick_rows(listing: Listing, pick: str) -> Listing:
     return listing.only(rows, f"Only the points labelled {quote(pick)} were read.")
 
 
-def _refuse_constructions(listing: Listing) -> None:
-    """A fitted centre or axis among the points would be taken for a part of the surface."""
-    for field in listing.raw.fields:
-        uses = Counter(() if field.is_numeric else field.sample)
-        for label, count in uses.items():
-            # A word on many rows names a feature, such as the centre one of three rings.
-            if count < _FEWEST_IN_A_FEATURE and not label[-1:].isdigit() and _is_constructed(label):
-                row = field.cells.index(label)
-                if listing.raw.keys[row] in listing.raw.kept:
-                    continue
-                raise InputError(
-                    f"This row is labelled {quote(label)}, so it may not be a measured point.",
-                    keep_or_skip(listing.raw.keys[row]),
-                    field.places[row],
-                )
-
-
-def _is_constructed(label: str) -> bool:
-    """Such as `Origin`, `Circle centre` or `Centre point`."""
-    found = terms(without(label, "filler"))
-    return 0 < len(found) < 3 and found[-1].means("constructed")
+def _refuse_constructions(raw: RawTable) -> None:
+    """A row such as `Origin` or `Circle centre` would be taken for a part of the surface."""
+    for field in (field for field in raw.fields if not field.is_numeric):
+        # A word on many rows names a feature, such as the centre one of three rings.
+        rare = (label for label, n in Counter(field.sample).items() if n < _FEWEST_IN_A_FEATURE)
+        for label in (label for label in rare if not label[-1:].isdigit()):
+            found = terms(without(label, "filler"))
+            if 0 < len(found) < 3 and found[-1].means("constructed"):
+                key, place = raw.keys[row := field.cells.index(label)], field.places[row]
+                if key not in raw.kept:
+                    cause = (
+                        f"This row is labelled {quote(label)}, so it may not be a measured point."
+                    )
+                    raise InputError(cause, keep_or_skip(key), place)

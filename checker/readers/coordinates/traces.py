@@ -22,7 +22,8 @@ from checker.readers.picking.rows import flag_fields
 from checker.readers.vocabulary import fold, means, spellings
 from checker.units import ANGLE, LENGTH, Unit, parse_value
 
-_ALONG = Wanted("x", Unit("mm", LENGTH, 1e-3), spellings("along"))
+_MILLIMETRE = Unit("mm", LENGTH, 1e-3)
+_ALONG = Wanted("x", _MILLIMETRE, spellings("along"))
 _ROUND = Wanted("angle", Unit("deg", ANGLE, np.pi / 180), (*spellings("angle"), "position"))
 _HEIGHT = Wanted("z", Unit("um", LENGTH, 1e-6), spellings("height"))
 _WHICH = "It is not clear which two columns are the position and the height of a trace."
@@ -30,57 +31,51 @@ _SETTING = re.compile(r"(\D{1,40}?)[\s:=]+(\d.{0,30}?)(?:/\w+)?")
 
 
 def read_trace(file: File, options: ReadOptions) -> Trace:
-    """The trace is closed if its positions are angles."""
-    wanted = [_ALONG, _ROUND, _HEIGHT]
-    picked = {"z": options.pick} if options.pick else {}
+    """Read a trace. It is closed if its positions are angles."""
+    wanted, picked = [_ALONG, _ROUND, _HEIGHT], {"z": options.pick} if options.pick else {}
     options = replace(options, columns={**options.columns, **picked})
     with at(Location(file.name)):
         document = open_tables(file, wanted, options, MOST_POINTS)
         if document.trace:
-            return _as_the_format_fixes(document.trace(), options)
+            note = "The format fixes its columns and units, so those that were stated are not used."
+            is_stated = options.unit or options.units or options.columns
+            return _noting(document.trace(), note) if is_stated else document.trace()
         if document.named:
             cause = f"This {document.format} file holds no trace."
             raise InputError(cause, "Export the trace as text.")
-        whole = find_listing(file, document, wanted, options)
-        listing, invalid = whole.without_invalid()
+        listing, invalid = find_listing(file, document, wanted, options).without_invalid()
         position, height = _choose_fields(listing)
+        if position is None and invalid:
+            cause = "Some heights are marked as not valid, and none has its position."
+            raise InputError(cause, "Export the positions too.")
         if position is None:
-            if invalid:
-                raise InputError(
-                    "Some heights are marked as not valid, and none has its position.",
-                    "Export the positions too.",
-                )
             return _from_spacing(listing, height)
         trace = _from_columns(listing, position, height)
         return _bridged(trace, invalid) if invalid and not trace.closed else trace
 
 
-def _as_the_format_fixes(trace: Trace, options: ReadOptions) -> Trace:
-    if not (options.unit or options.units or options.columns):
-        return trace
-    note = "The format fixes its columns and units, so those that were stated are not used."
+def _noting(trace: Trace, note: str) -> Trace:
     return replace(trace, reading=replace(trace.reading, notes=(*trace.reading.notes, note)))
 
 
 def _from_columns(listing: Listing, position: Field, height: Field) -> Trace:
-    options = listing.converter.options
-    along = _ALONG
-    if _is_angle(listing, position):
-        along = _ROUND
-        if position.heading.unit is None and "angle" not in options.units:
-            position = _in_degrees(listing, position)
-    elif options.unit and (own := listing.stated_unit(position, _ALONG)):
+    options, is_closed = listing.options, _is_angle(listing, position)
+    along, has_unit = _ROUND if is_closed else _ALONG, position.heading.unit is not None
+    if is_closed and not (has_unit or "angle" in options.units) and listing.is_one_turn(position):
+        note = (
+            f"{quote(position.label)} spans one turn of 360, and was read as an angle in degrees."
+        )
+        position = replace(position, title=position.label, unit="deg", notes=(note,))
+    elif not is_closed and options.unit and (own := listing.stated_unit(position, _ALONG)):
         # A trace's two units differ, so a lone `unit` is that of the heights.
         listing.converter.options = replace(options, units={"x": own.text, **options.units})
     values, reading = listing.read({along.name: position, "z": height}, [along, _HEIGHT])
-    places = values[:, 0]
     notes = [f"Read {along.name} from {quote(position.label)}, z from {quote(height.label)}."]
-    if along is _ALONG and (even := _evened(places, position)) is not None:
+    places, heights = values.T
+    if not is_closed and (even := _evened(places, position)) is not None:
         places = even
         notes.append("The positions are rounded in the file, and were put back on an even step.")
-    return Trace(
-        places, values[:, 1], along is _ROUND, replace(reading, notes=(*notes, *reading.notes))
-    )
+    return Trace(places, heights, is_closed, replace(reading, notes=(*notes, *reading.notes)))
 
 
 def _bridged(trace: Trace, missing: int) -> Trace:
@@ -92,14 +87,13 @@ def _bridged(trace: Trace, missing: int) -> Trace:
     if count > len(trace.position) + missing:
         return trace
     even = np.linspace(first, last, count)
-    note = "The gaps that they leave were bridged by straight lines."
-    reading = replace(trace.reading, notes=(*trace.reading.notes, note))
-    return Trace(even, np.interp(even, trace.position, trace.height), False, reading)
+    trace = replace(trace, position=even, height=np.interp(even, trace.position, trace.height))
+    return _noting(trace, "The gaps that they leave were bridged by straight lines.")
 
 
 def _choose_fields(listing: Listing) -> tuple[Field | None, Field]:
     position, height = listing.named.get("angle") or listing.named.get("x"), listing.named.get("z")
-    flags = flag_fields(listing.raw, listing.others, listing.converter.options.columns)
+    flags = flag_fields(listing.raw, listing.others, listing.options.columns)
     others = [f for f in listing.others if f.is_numeric and f not in flags]
     others = [f for f in others if f.role in (None, Role.ACTUAL, Role.DEVIATION)]
     if position and height:
@@ -115,7 +109,7 @@ def _choose_fields(listing: Listing) -> tuple[Field | None, Field]:
 
 def _height_beside(listing: Listing, position: Field, height: Field, others: list[Field]) -> Field:
     """Unless the job chose it, a Z beside a Y that varies is a coordinate of a list of points."""
-    if "z" in listing.converter.options.columns:
+    if "z" in listing.options.columns:
         return height
     if _is_angle(listing, position):
         height, others = _radial_reading(listing, height, others)
@@ -144,19 +138,12 @@ def _radial_reading(
 
 
 def _is_angle(listing: Listing, position: Field) -> bool:
-    units = listing.converter.options.units
+    units = listing.options.units
     if position is listing.named.get("angle") or "angle" in units:
         return True
     if unit := listing.stated_unit(position, _ALONG):
         return unit.dimension == ANGLE
     return "x" not in units and not listing.named.get("x") and listing.is_one_turn(position)
-
-
-def _in_degrees(listing: Listing, position: Field) -> Field:
-    if not listing.is_one_turn(position):
-        return position
-    note = f"{quote(position.label)} spans one turn of 360, and was read as an angle in degrees."
-    return replace(position, title=position.label, unit="deg", notes=(note,))
 
 
 def _evened(positions: Floats, field: Field) -> Floats | None:
@@ -177,23 +164,16 @@ def _evened(positions: Floats, field: Field) -> Floats | None:
 def _from_spacing(listing: Listing, height: Field) -> Trace:
     """Heights alone, under a header block that gives their spacing."""
     settings = filter(None, map(_SETTING.fullmatch, (*listing.raw.preamble, height.title)))
-    stated = next(
-        (one for one in settings if means(one[1], "spacing", beside=["of spacing"])), None
-    )
-    if stated and stated[0] == height.title:  # Straight above the heights, it passed for a heading.
-        height = replace(height, title="", parts=())
+    stated = next((s for s in settings if means(s[1], "spacing", beside=["of spacing"])), None)
     if stated is None:
         raise InputError(
             "It has heights, but neither their positions nor their spacing.",
             "Export both columns, or add a line such as `Spacing: 0.5 um` above the heights.",
         )
-    assert _ALONG.unit is not None
-    step = parse_value(stated[2], _ALONG.unit, "The spacing")
+    if stated[0] == height.title:  # Straight above the heights, it passed for a heading.
+        height = replace(height, title="", parts=())
+    step = parse_value(stated[2], _MILLIMETRE, "The spacing")
     values, reading = listing.read({"z": height}, [_HEIGHT])
     notes = (f"The heights stand {stated[2]} apart, as the header says.", *reading.notes)
-    return Trace(
-        step * np.arange(len(values), dtype=float),
-        values[:, 0],
-        False,
-        replace(reading, notes=notes),
-    )
+    places = step * np.arange(len(values), dtype=float)
+    return Trace(places, values[:, 0], False, replace(reading, notes=notes))

@@ -166,7 +166,11 @@ def _first_filled(kinds: str) -> int:
 
 def _names_a_setting(label: str, beside: str) -> bool:
     """Whether a row that starts with these two cells states facts, as `Fluid, water` does."""
-    if has(label, "item", "fluid") and beside and not is_known(beside):
+    if (
+        has(label, "item", "fluid")
+        and beside
+        and (has(beside, "substance") or not is_known(beside))
+    ):
         return True
     return is_setting(label) and not has(label, "ambient", "label")
 

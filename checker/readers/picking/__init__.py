@@ -5,8 +5,9 @@ the inspector as a refusal or a warning that one key of the job answers.
 
     1. headings     what each heading says of each wanted name
     2. match        which column supplies which name; with `rivals`, `nominals` and `sets`
-    3. rows         which runs count; with `remarks`, `series` and `titles`
-    4. convert      cells to SI values; with `qualifiers`, `notes` and `uncertainties`
+    3. rows         which runs count; with `series`, `questions` and `notes`
+    4. convert      cells to SI values; with `qualifiers`, `factors` and `uncertainties`
 
 `opening` gives a file's tables, and `choosing` takes the first two steps for each of them.
+`statements` lists what titles state of the whole table, for the engine to hold against the job.
 """

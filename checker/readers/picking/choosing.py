@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from checker.errors import InputError, Message, Problems, listing, named, quote
-from checker.readers.cells.fields import Document, Field, RawTable, check_count, refuse
+from checker.readers.cells.fields import Document, Field, RawTable, refuse
 from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.cells.roles import Role, is_unmeasured
 from checker.readers.formats.unread import refuse_without_numbers
@@ -14,10 +14,9 @@ from checker.readers.picking.convert import encoding_hint
 from checker.readers.picking.match import Matching, either, match
 from checker.readers.picking.opening import ask_for_a_sheet, heeded
 from checker.readers.picking.qualifiers import with_standard_flows
-from checker.readers.picking.rivals import weigh_rivals
-from checker.readers.picking.series import find_series, only
+from checker.readers.picking.rivals import Rivalry
+from checker.readers.picking.series import find_series
 from checker.readers.picking.sets import Sets, find_sets
-from checker.readers.vocabulary import means
 
 
 @dataclass(frozen=True)
@@ -88,7 +87,7 @@ def choose(raw: RawTable, wanted: Sequence[Wanted], options: ReadOptions) -> Cho
     columns = {**options.columns, **dict.fromkeys(name for name, _ in wide)}
     matching = match(shared, wanted, replace(options, columns=columns))
     matching.problems += problems.found
-    weigh_rivals(raw, shared, wanted, options, matching)
+    Rivalry(raw, wanted, options, matching).settle(shared)
     return Choice(raw, matching, sets, matching.free(shared))
 
 
@@ -96,15 +95,14 @@ def best_table(document: Document, wanted: Sequence[Wanted], options: ReadOption
     """The sheet or list with the most matches. Two that are equally good need the job's word."""
     choices = [choose(raw, wanted, options) for raw in document.raw_tables if raw.fields]
     if not choices:
-        raise _no_values(document)
+        refuse(problem for raw in document.raw_tables for problem in raw.problems)
+        kind = "points" if document.point_sets else "a trace" if document.trace else ""
+        cause = f"It holds {kind}, and no values to pick." if kind else "It holds no values."
+        raise InputError(cause, "Check that it is the right file.")
     own = {w.name for w in wanted if w.own}
-
-    def score(choice: Choice) -> tuple[bool, int]:
-        return choice.raw.size > 0, len(own & choice.names)
-
-    top = max(map(score, choices))
-    best = [choice for choice in choices if score(choice) == top]
-    if len(best) > 1 and top[1]:
+    scores = [(choice.raw.size > 0, len(own & choice.names)) for choice in choices]
+    best = [choice for choice, score in zip(choices, scores, strict=True) if score == max(scores)]
+    if len(best) > 1 and max(scores)[1]:
         raise ask_for_a_sheet([choice.raw for choice in best], "such a table")
     choice = max(best, key=lambda choice: (len(choice.names), choice.raw.size))
     if not choice.names and any(w.unit for w in wanted):
@@ -120,18 +118,9 @@ def one_series(
     series = find_series(raw, wanted, choice.matching.fields.values())
     if series is None:
         return choice
-    name = series.named(options.pick if is_pick_free else options.sheet) if key else None
-    if name is None:
-        raise series.refusal(key)
-    check_count(raw, len(raw.fields[0].cells))
-    return choose(only(raw, series, name), wanted, options)
-
-
-def _no_values(document: Document) -> InputError:
-    refuse(problem for raw in document.raw_tables for problem in raw.problems)
-    kind = "points" if document.point_sets else "a trace" if document.trace else ""
-    cause = f"It holds {kind}, and no values to pick." if kind else "It holds no values."
-    return InputError(cause, "Check that it is the right file.")
+    return choose(
+        series.only(options.pick if is_pick_free else options.sheet, key), wanted, options
+    )
 
 
 def no_match(document: Document, raw: RawTable, wanted: Sequence[Wanted]) -> InputError:
@@ -145,42 +134,25 @@ def no_match(document: Document, raw: RawTable, wanted: Sequence[Wanted]) -> Inp
 
 def only_candidate(document: Document, wanted: Wanted, options: ReadOptions) -> Choice:
     """Choose the one field that could supply a name which no heading has."""
-    tables = {
-        field: raw for raw in document.raw_tables if raw.fields for field in heeded(raw, options)
-    }
+    tables = {f: raw for raw in document.raw_tables if raw.fields for f in heeded(raw, options)}
     candidates = [field for field in tables if _may_supply(field, wanted)]
     if len(candidates) > 1 and not document.named:
-        candidates = [field for field in candidates if not _numbers_the_rows(field)]
+        candidates = [field for field in candidates if not field.numbers_the_rows]
     if len(candidates) == 1:
         (sole,) = candidates
         free = [field for field in tables if tables[field] is tables[sole] and field is not sole]
         return Choice(tables[sole], Matching({wanted.name: sole}), {}, free)
-    raise _no_candidate(document, wanted, candidates, list(tables))
-
-
-def _no_candidate(
-    document: Document, wanted: Wanted, candidates: Sequence[Field], fields: Sequence[Field]
-) -> InputError:
-    roles = {field.role for field in fields if field.is_numeric}
-    listed = either(candidates or fields, "; ")
+    roles = {field.role for field in tables if field.is_numeric}
+    listed = either(candidates or list(tables), "; ")
     if not candidates and Role.ACTUAL not in roles and any(map(is_unmeasured, roles)):
         cause = f"It has no measured value to read as {wanted.name}, only {listed}."
-        return InputError(cause, "Export the actual values too.")
-    return InputError(
-        f"It is not clear what to read as {wanted.name}. The file has: {listed}.",
-        f"Name one of them with `pick`.{encoding_hint(document, listed)}",
-    )
+        raise InputError(cause, "Export the actual values too.")
+    cause = f"It is not clear what to read as {wanted.name}. The file has: {listed}."
+    raise InputError(cause, f"Name one of them with `pick`.{encoding_hint(document, listed)}")
 
 
 def _may_supply(field: Field, wanted: Wanted) -> bool:
     if wanted.unit is None:
         return not field.is_numeric
-    unit = field.known_unit
-    has_dimension = unit is None or unit.dimension == wanted.unit.dimension
+    has_dimension = field.dimension in (None, wanted.dimension)
     return field.is_numeric and has_dimension and not is_unmeasured(field.role)
-
-
-def _numbers_the_rows(field: Field) -> bool:
-    counted = all(cell == str(row) for row, cell in enumerate(field.cells, 1))
-    is_counter = counted or (means(field.title, "run", "counter", beside=()) and field.number == 1)
-    return is_counter and field.heading.unit is None and bool(field.title)

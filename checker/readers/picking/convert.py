@@ -15,15 +15,11 @@ from checker.readers.cells.model import Column, Floats, Reading, ReadOptions, Wa
 from checker.readers.cells.numbers import Numbers, last_digits, missing_codes, read_numbers
 from checker.readers.cells.readings import read_readings
 from checker.readers.cells.roles import is_unmeasured
+from checker.readers.picking.factors import lines_on_scale, refuse_open_factor
 from checker.readers.picking.headings import fits, unclear_words
-from checker.readers.picking.notes import (
-    ask_about,
-    notes_on_unit,
-    refuse_change_of_unit,
-    refuse_open_factor,
-)
+from checker.readers.picking.notes import ask_about
 from checker.readers.picking.qualifiers import ACTUAL, is_pressure, qualify_pressure, qualify_volume
-from checker.readers.vocabulary import fold, means
+from checker.readers.vocabulary import means
 from checker.units import Unit, fit_unit, parse_measured_unit, refuse_fraction_of
 
 
@@ -58,9 +54,8 @@ class Converter:
         if wanted.unit is None:
             cells = list(source.cells)
             words = {c: None if kind_of(c) == BLANK else " ".join(c.split()) for c in set(cells)}
-            return Column(
-                source.label, "", np.array([words[c] for c in cells], object), source.places
-            )
+            texts = np.array([words[cell] for cell in cells], object)
+            return Column(source.label, "", texts, source.places)
         numbers = self._numbers(source, are_readings)
         with self.problems.gather(Location(self.file)):
             given = self._unit_of(source, wanted, unit, _unit_in_every_cell(numbers))
@@ -78,12 +73,10 @@ class Converter:
         self.notes += source.notes
         self.warnings += source.warnings
         self.problems.found += filter(None, [source.problem])
-        is_so_named = fold(source.heading.name) in map(fold, (wanted.name, *wanted.aliases))
-        if wanted.unit and source.role and is_unmeasured(source.role) and not is_so_named:
-            self.notes.append(
-                f"{quote(source.label)} was read as {wanted.name}, although it is headed as "
-                f"{source.role.value}."
-            )
+        role = None if wanted.is_called(source.heading.name) else source.role
+        if wanted.unit and role and is_unmeasured(role):
+            note = f"was read as {wanted.name}, although it is headed as {role.value}."
+            self.notes.append(f"{quote(source.label)} {note}")
         if source.is_hidden and wanted.name not in self.options.columns:
             self.problems.add(
                 f"The column {quote(source.label)} is hidden, so it may be out of use.",
@@ -97,8 +90,7 @@ class Converter:
     ) -> Unit:
         """The unit as the words of the heading and of the lines near the table have it."""
         refuse_open_factor(source, unit, wanted, self.raw)
-        refuse_change_of_unit(self.raw, source, wanted, unit)
-        lines = notes_on_unit(self.raw, source, wanted, unit)
+        lines = lines_on_scale(self.raw, source, wanted, unit)
         self.warnings += (ask_about(line) for line in lines if not line.is_in(self.options.ignore))
         if is_pressure(wanted):
             is_understood = not (source.number and unclear_words(source, wanted))
@@ -115,24 +107,18 @@ class Converter:
         with np.errstate(over="ignore"):
             values = fitted.to_si(numbers.values)
         for row in np.flatnonzero(np.isinf(values))[:1]:
-            self.problems.add(
-                "This number is too large.", "Check its exponent.", source.places[row]
-            )
+            self._fault(source, row, "This number is too large.", "Check its exponent.")
 
         def steps() -> Floats:
             found = last_digits(source.cells, numbers.values) * fitted.scale
             found[numbers.fractions] = np.nan
             return found
 
-        return Column(
-            source.label,
-            given.text,
-            values,
-            source.places,
-            None if source.u is None else source.u * fitted.scale,
-            steps,
-            numbers.relations,
-        )
+        u = None if source.u is None else source.u * fitted.scale
+        return Column(source.label, given.text, values, source.places, u, steps, numbers.relations)
+
+    def _fault(self, source: Field, row: int, cause: str, remedy: str) -> None:
+        self.problems.add(f"In {quote(source.label)}: {cause}", remedy, source.places[row])
 
     def _unit_of(
         self, source: Field, wanted: Wanted, override: str | None, in_cells: str | None
@@ -190,11 +176,15 @@ class Converter:
                 )
             raise InputError(f"In {quote(source.label)}: {cause}", remedy) from None
 
-    def finish(self, used: Iterable[Field]) -> Reading:
-        """Raise every mistake found, or say how the file was read."""
+    def refuse_mistakes(self) -> None:
+        """Raise every mistake that has been found, in the order of their lines."""
         found = [*self.raw.problems, *self.problems.found]
         placed = [replace(p, location=p.location or Location(self.file)) for p in found]
         refuse(sorted(placed, key=lambda p: (p.location and p.location.line) or 0))
+
+    def finish(self, used: Iterable[Field]) -> Reading:
+        """Raise every mistake found, or say how the file was read."""
+        self.refuse_mistakes()
         taken = {None, *(source.number for source in used)}
         unused = [f for f in self.raw.fields if f.number not in taken]
         return Reading(
@@ -213,7 +203,7 @@ class Converter:
         read = read_readings if are_readings else read_numbers
         numbers = read(source.cells, self.options.decimal, self.raw.decimal)
         for row, cause, remedy in sorted(numbers.mistakes)[: MOST_PROBLEMS + 1]:
-            self.problems.add(f"In {quote(source.label)}: {cause}", remedy, source.places[row])
+            self._fault(source, row, cause, remedy)
         if (self.options.decimal or self.raw.decimal) == ",":
             self.notes.append("Numbers have a decimal comma.")
         if len(codes := missing_codes(numbers.values)):
@@ -228,8 +218,10 @@ class Converter:
         return numbers
 
     def _stated_unit(self, source: Field, wanted: Wanted) -> str | None:
-        heading, names = source.heading, map(fold, (wanted.name, *wanted.aliases))
-        is_all_name = source.unit is None and fold(source.title) in names
+        heading, is_all_name = (
+            source.heading,
+            source.unit is None and wanted.is_called(source.title),
+        )
         # Where the whole heading is the name, as in `U(C)` or `q_m`, its end is seldom a unit.
         signs = [fits(source, wanted), heading.firm, heading.unit is not None and not is_all_name]
         return heading.unit if sum(signs) > 1 else self._unit_beside(source)
@@ -250,12 +242,10 @@ class Converter:
         """`12.5m` in a column of millimetres is more likely a slip than a length in metres."""
         odd = [row for row, text in numbers.units.items() if not _is_same(known_unit(text), unit)]
         for row in odd[: MOST_PROBLEMS + 1]:
-            self.problems.add(
-                f"In {quote(source.label)}: {quote(source.cells[row])} is not a number"
-                + (f" in {unit.text}." if unit.text else "."),
-                "Correct it, and keep to one unit in a column.",
-                source.places[row],
+            cause = (
+                f"{quote(source.cells[row])} is not a number{f' in {unit.text}' * bool(unit.text)}."
             )
+            self._fault(source, row, cause, "Correct it, and keep to one unit in a column.")
 
 
 def encoding_hint(document: Document, text: str) -> str:

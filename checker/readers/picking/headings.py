@@ -13,7 +13,7 @@ from enum import Enum, IntEnum, auto
 from functools import lru_cache
 
 from checker.readers.cells.fields import Field
-from checker.readers.cells.headings import known_unit, parse_heading
+from checker.readers.cells.headings import parse_heading
 from checker.readers.cells.model import Wanted
 from checker.readers.cells.roles import (
     UNMEASURED,
@@ -80,6 +80,10 @@ class Claim:
         return self.is_misfit, bool(self.unclear), not self.wanted.own, self.likeness
 
     @property
+    def is_understood(self) -> bool:
+        return not (self.unclear or self.is_misfit)
+
+    @property
     def is_tentative(self) -> bool:
         """A tentative claim is dropped in case of doubt, where another would stop the job."""
         return self.likeness is Likeness.AMONG_OTHER_WORDS
@@ -100,14 +104,14 @@ def recogniser(wanted: Sequence[Wanted], chosen: Iterable[str | None]) -> Callab
 
 
 def exact_names(wanted: Sequence[Wanted]) -> frozenset[str]:
-    return frozenset(name for w in wanted for name in (w.name, *w.aliases))
+    return frozenset(name for w in wanted for name in w.names)
 
 
 def claims_of(field: Field, wanted: Sequence[Wanted], exact: frozenset[str]) -> list[Claim]:
     """The field's claims to the names that explain most of its heading."""
-    claims = []
+    claims, spellings = [], dict.fromkeys(_spellings(field, exact))
     for one in wanted:
-        found = [*_by_a_cell(field, one, exact), *_by_words(field, one)]
+        found = [*_by_a_cell(field, one, spellings, exact), *_by_words(field, one)]
         found.sort(key=lambda claim: (claim.is_misfit, len(claim.unclear), claim.likeness))
         claims += found[:1]
     fitting = [claim for claim in claims if not claim.is_misfit] or claims
@@ -136,8 +140,9 @@ def sense_of(text: str, wanted: Wanted) -> Sense:
     if has(text, *_NEVER_THE_VALUE, *elsewhere):
         return Sense.OTHER
     # A reference meter has a pressure and a temperature of its own, but the same flow.
-    better, lesser = ("reference", "under test") if _is_flow(wanted) else ("corrected", "reference")
-    if has(text, lesser, "uncorrected", "ambient", "downstream"):
+    is_flow = wanted.dimension in (MASS_FLOW, VOLUME_FLOW)
+    better, lesser = ("reference", "under test") if is_flow else ("corrected", "reference")
+    if has(text, lesser, "uncorrected", "ambient", "downstream", *["apparatus"] * (not is_flow)):
         return Sense.LESSER
     return Sense.BETTER if has(text, better, "corrected") else Sense.PLAIN
 
@@ -145,9 +150,9 @@ def sense_of(text: str, wanted: Wanted) -> Sense:
 def unclear_words(field: Field, wanted: Wanted, spelling: str = "") -> tuple[str, ...]:
     """The words of a heading that neither belong to this name nor are known to be harmless."""
     wording, own = _wording(field, wanted), _keys(" ".join((*_names(wanted), wanted.label)))
-    if fold(_as_plain(wording)) in map(fold, (spelling, wanted.name, *wanted.aliases)):
+    if fold(_as_plain(wording)) in map(fold, (spelling, *wanted.names)):
         return ()
-    harmless = _HARMLESS_IN.get(wanted.unit and wanted.unit.dimension, ("under test",))
+    harmless = _HARMLESS_IN.get(wanted.dimension, ("under test",))
     return tuple(
         term.text
         for term in terms(_less(wording, spelling))
@@ -158,9 +163,10 @@ def unclear_words(field: Field, wanted: Wanted, spelling: str = "") -> tuple[str
 
 def is_vague(claim: Claim, wanted: Sequence[Wanted]) -> bool:
     """Whether another name of its dimension has the same words and more, as with `pressure`."""
-    unit, own = claim.wanted.unit, _keys(claim.spelling)
-    alike = (w for w in wanted if w.unit and unit and w.unit.dimension == unit.dimension)
-    return any(own < _keys(name) for w in alike if w != claim.wanted for name in _names(w))
+    alike = (w for w in wanted if w.unit and w.dimension == claim.wanted.dimension)
+    return any(
+        _keys(claim.spelling) < _keys(n) for w in alike if w != claim.wanted for n in _names(w)
+    )
 
 
 def fits(field: Field, wanted: Wanted) -> bool:
@@ -168,25 +174,27 @@ def fits(field: Field, wanted: Wanted) -> bool:
 
     A standard volume is a mass, unless the spec asks for one.
     """
-    unit = known_unit(field.heading.unit)
-    if unit and unit.standard and wanted.is_standard_volume:
-        return True
-    return bool(unit and wanted.unit and unit.dimension == wanted.unit.dimension)
-
-
-def _by_a_cell(field: Field, wanted: Wanted, exact: frozenset[str]) -> Iterator[Claim]:
-    """The claims by the whole heading or one of its cells, each with or without its unit."""
-    heading, unit = field.heading, known_unit(field.heading.unit)
-    has_other_unit = (
-        heading.unit is not None and not fits(field, wanted) and (not unit or unit.text)
+    unit = field.known_unit
+    return bool(
+        unit
+        and (unit.dimension == wanted.dimension or (unit.standard and wanted.is_standard_volume))
     )
-    is_stated_apart = field.unit is not None or len(field.parts) > 1
-    for spelling, has_lost_its_end in _spellings(field, exact):
-        likeness = _likeness(wanted, spelling, exact)
-        is_misfit = bool(has_other_unit and (has_lost_its_end or is_stated_apart))
+
+
+def _by_a_cell(
+    field: Field, wanted: Wanted, spellings: Iterable[tuple[str, bool]], exact: frozenset[str]
+) -> Iterator[Claim]:
+    """The claims by the whole heading or one of its cells, each with or without its unit."""
+    heading, unit = field.heading, field.known_unit
+    for spelling, has_lost_its_end in spellings:
+        if (likeness := _likeness(wanted, spelling, exact)) is None:
+            continue
+        has_unit = heading.unit is not None and (not unit or bool(unit.text))
+        is_stated = has_lost_its_end or field.unit is not None or len(field.parts) > 1
+        is_misfit = has_unit and is_stated and not fits(field, wanted)
         # A wrong unit is worth a refusal only under the table's own name, plainly written.
         is_sure = wanted.own and heading.firm and not (unit and likeness is Likeness.FOLDED_NAME)
-        if likeness is not None and (is_sure or not is_misfit):
+        if is_sure or not is_misfit:
             yield weigh(field, wanted, likeness, spelling, is_misfit)
 
 
@@ -223,18 +231,15 @@ def _by_words(field: Field, wanted: Wanted) -> Iterator[Claim]:
 
 
 def _likeness(wanted: Wanted, spelling: str, exact: frozenset[str]) -> Likeness | None:
-    if spelling == wanted.name:
-        return Likeness.NAME
-    if spelling in wanted.aliases:
-        return Likeness.ALIAS
+    if spelling in wanted.names:
+        return Likeness.NAME if spelling == wanted.name else Likeness.ALIAS
     folded = fold(spelling)
-    if spelling in exact or not folded:
+    if folded not in wanted.folded_names or spelling in exact:
         return None
     if wanted.own and folded == fold(wanted.name):
         return Likeness.FOLDED_NAME
-    if (wanted.own or len(folded) > 2) and folded in map(fold, wanted.aliases):
-        return Likeness.FOLDED_ALIAS
-    return None
+    is_an_alias = (wanted.own or len(folded) > 2) and folded in map(fold, wanted.aliases)
+    return Likeness.FOLDED_ALIAS if is_an_alias else None
 
 
 def _wording(field: Field, wanted: Wanted, with_unknown_unit: bool = False) -> str:
@@ -250,11 +255,7 @@ def _less(text: str, spelling: str) -> str:
 
 
 def _names(wanted: Wanted) -> tuple[str, ...]:
-    return (wanted.name, *wanted.aliases, *wanted.fallback_aliases)
-
-
-def _is_flow(wanted: Wanted) -> bool:
-    return wanted.unit is not None and wanted.unit.dimension in (MASS_FLOW, VOLUME_FLOW)
+    return (*wanted.names, *wanted.fallback_aliases)
 
 
 def _as_plain(name: str) -> str:

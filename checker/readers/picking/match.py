@@ -18,7 +18,7 @@ from checker.readers.picking.headings import (
     is_vague,
 )
 from checker.readers.picking.qualifiers import is_gauge, is_pressure
-from checker.readers.vocabulary import fold, is_known
+from checker.readers.vocabulary import fold, has, is_known
 
 _MOST_LISTED = 30
 
@@ -46,6 +46,11 @@ class Matching:
         """The fields that the job chose, and those whose headings are understood."""
         unclear = {name for name, claim in self.granted.items() if claim.unclear}
         return {name: field for name, field in self.fields.items() if name not in unclear}
+
+    def dispute(self, name: str, cause: str, remedy: str) -> None:
+        """Leave a name for the job to settle."""
+        self.disputed.add(name)
+        self.problems.append(Problem(cause, remedy))
 
     def free(self, fields: Sequence[Field]) -> list[Field]:
         """Those of these fields that supply no name."""
@@ -85,20 +90,17 @@ def _chosen_against_heading(
 
     So an outlet pressure is not taken for a differential pressure unseen.
     """
-    by_name = {w.name: w for w in wanted}
-    for name, source in chosen.items():
-        levels = [w for w in wanted if w.own and is_pressure(w) and w.name not in options.columns]
-        claims = claims_of(source, levels, exact_names(wanted))
-        plain = [c for c in claims if not (c.is_tentative or c.is_misfit or c.unclear)]
-        if plain and (unit := by_name[name].unit) and unit.difference:
-            other = plain[0].wanted
+    levels = [w for w in wanted if w.own and is_pressure(w) and w.name not in options.columns]
+    for one in (w for w in wanted if w.name in chosen and w.unit and w.unit.difference):
+        claims = claims_of(chosen[one.name], levels, exact_names(wanted))
+        for other in [c.wanted for c in claims if c.is_understood and not c.is_tentative][:1]:
             yield Message(
-                f"{quote(source.label)} was read as ",
-                named(name, by_name[name].label),
+                f"{quote(chosen[one.name].label)} was read as ",
+                named(one.name, one.label),
                 ", as the job says, but its heading means ",
                 named(f"{other.name} ({other.label})", other.label),
                 ".",
-                remedy=f"If it is that, remove {name} from `columns`. "
+                remedy=f"If it is that, remove {one.name} from `columns`. "
                 f"If not, add `{other.name}: null` there.",
             )
 
@@ -113,7 +115,8 @@ def _may_be_granted(claim: Claim, wanted: Sequence[Wanted], options: ReadOptions
     has_unit = fits(source, one) or one.name in options.units
     # A gauge pressure would stop a job that has no use for it.
     is_readable = has_unit and (options.atmosphere is not None or not is_gauge(source, one))
-    is_doubtful = any(map(is_known, claim.unclear)) or (claim.unclear and is_vague(claim, wanted))
+    is_other = any(is_known(word) and not has(word, "circumstance") for word in claim.unclear)
+    is_doubtful = is_other or (claim.unclear and is_vague(claim, wanted))
     return one.is_sought and is_readable and not is_doubtful
 
 
@@ -139,10 +142,9 @@ def _grant(best: Claim, equals: Sequence[Claim], matching: Matching) -> None:
     if len(names) == 1 or best.is_misfit:
         matching.fields[name], matching.granted[name] = best.field, best
     elif best.wanted.own and not best.is_tentative:
-        matching.disputed.add(name)
         options = " or ".join(columns_line({own: best.field}) for own in names)
         cause = f"{quote(best.field.label)} could be {' or '.join(names)}."
-        matching.problems.append(Problem(cause, f"Say which in the job: {options}."))
+        matching.dispute(name, cause, f"Say which in the job: {options}.")
 
 
 def find_field(fields: Sequence[Field], name: str) -> Field:

@@ -10,7 +10,6 @@ import numpy as np
 from checker.errors import Problem, quote
 from checker.readers.cells.fields import Field, RawTable
 from checker.readers.cells.model import Wanted
-from checker.readers.cells.numbers import read_numbers
 from checker.readers.cells.roles import Role, role_of, sole_role, without_role
 from checker.readers.vocabulary import fold
 from checker.units import LENGTH
@@ -18,7 +17,7 @@ from checker.units import LENGTH
 
 def open_size(raw: RawTable, source: Field, wanted: Wanted) -> Iterator[Problem]:
     """A length that never changes, followed by deviations, may be their nominal."""
-    if not (source.number and wanted.unit and wanted.unit.dimension == LENGTH):
+    if not source.number or wanted.dimension != LENGTH:
         return
     after = (field for field in raw.fields if (field.number or 0) > source.number)
     beside = next(dropwhile(lambda field: field.role is Role.TOLERANCE, after), None)
@@ -35,14 +34,12 @@ def open_size(raw: RawTable, source: Field, wanted: Wanted) -> Iterator[Problem]
 
 
 def is_deviation(field: Field) -> bool:
-    unit = field.known_unit
-    is_length = unit is None or unit.dimension == LENGTH
-    return field.role is Role.DEVIATION and field.is_numeric and is_length
+    return field.role is Role.DEVIATION and field.is_numeric and field.dimension in (None, LENGTH)
 
 
 def first_departure(deviation: Field) -> tuple[Field, int] | None:
     """Where every deviation is zero, nominal and actual are the same."""
-    rows = np.flatnonzero(np.abs(read_numbers(deviation.cells, None, ",").values) > 0)
+    rows = np.flatnonzero(np.abs(deviation.numbers()) > 0)
     return (deviation, int(rows[0])) if len(rows) else None
 
 

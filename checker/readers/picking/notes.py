@@ -1,77 +1,146 @@
-"""Step 4, continued: factors in headings, and lines that give a column a factor or another unit."""
+"""Whether a title, a note or a remark is understood to change nothing in how a table is read.
+
+A text is understood only if each of its clauses is, and a clause only if each of its words is:
+
+    plain words     `Venturi calibration results`   the vocabulary or the spec has them
+    a name          `Customer: Acme Gas`            after a label that takes one
+    a number        `Page 1 of 2`                   after a label that takes one
+    a code          `2026-03-02`, `V-17`            anywhere
+
+Any other word may be a factor, a unit or a verdict on a run, in a language that is not known.
+"""
 
 from __future__ import annotations
 
 import json
 import re
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Mapping, Sequence
 
-from checker.errors import InputError, Message, quote
-from checker.readers.cells.fields import Field, Line, RawTable, skip_line
-from checker.readers.cells.headings import known_unit, pattern_of
+from checker.errors import Message, quote
+from checker.readers.cells.fields import Field, Line, skip_line
+from checker.readers.cells.headings import known_unit, parse_heading
+from checker.readers.cells.kinds import without_codes
 from checker.readers.cells.model import Wanted
-from checker.readers.cells.roles import UNMEASURED
-from checker.readers.vocabulary import has
-from checker.units import Unit, has_factor
+from checker.readers.picking.factors import exponent_in
+from checker.readers.picking.qualifiers import states_gauge
+from checker.readers.vocabulary import NUMERAL, Term, fold, has, means, terms, words
 
 _LONGEST = 300
-_TIMES = r"(?:(?<![a-z])x|[×*·/÷]) ?"
-_POWER = (
-    r"10 ?(?:\^|\*\*) ?[({]?[+\-−]?(?P<power>\d+)|10⁻?(?P<raised>[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
-    r"|10?e[+\-−]?(?P<exponent>\d+)"
-)
-_FACTOR = re.compile(
-    rf"(?i)(?<![\d.])(?:{_TIMES})?(?:{_POWER})"
-    rf"|(?:(?<![\d.])|(?<=[a-z]\d)){_TIMES}1(?P<zeros>0+(?:,000)*)(?:[+\-−](?P<lowered>\d+))?(?![\d.])"
-    r"|(?<![a-z])e(?P<bare>[+\-−]\d\d|[+\-−]?[69])\b"
-)
-_BARE_TEN = re.compile(
-    r"(?<![\w.,-])(?P<ten>10+(?:[, ]000)*|0[.,]0*1)(?![.,]?\d)(?: ?(?P<unit>[^\s,;:]+))?"
-)
-_PREFIXES = {"k": 3, "000s": 3, "'000": 3, "M": 6}
-# Beside a number, a unit is part of a setting, as in `zero at 0.1 mbar` and `in mbar: 1013`.
-_BARE_WORD = re.compile(
-    r"(?<!\d )(?<![^\s,;:(\[=])(?:[^\W\d]|[°%])[^\s,;:()\[\]]*+(?![\])]?[ :=]*[-+]?\d)"
-)
+_MOST_WORDS_IN_A_NAME = 8
+_CLAUSE_END = re.compile(r"[;()\[\]|]|(?<!\d),|,(?!\d)| [-–—]+ ")
+_LABEL_END = re.compile(r"\s*(?:\t|(?<!\d)[:=]|[:=](?!\d))[\s:=]*")
+_PERHAPS_A_UNIT = re.compile(r"(\d[ \t]?)?((?<![^\W\d])(?:[^\W\d]|[°%])[^\s,;:=()]*)")
 
 
-def refuse_open_factor(source: Field, unit: Unit | None, wanted: Wanted, raw: RawTable) -> None:
-    """Under `Re x 10^6`, some authors mean 0.5 to be half a million, and some a two-millionth."""
-    if unit and has_factor(unit):
-        return
-    is_plain = unit is None and wanted.unit and not wanted.unit.text
-    exponent = _exponent(source.title) or (is_plain and _PREFIXES.get(source.heading.unit or ""))
-    if exponent:
-        raise _open_factor(source.label, exponent, source, unit, wanted)
-    for line, clause in _clauses_on(source, wanted, raw):
-        is_times = re.search(f"{_name(source, wanted)}:? ?{_TIMES}1", clause)
-        is_applied = is_times or has(clause, "multiply", "thousand", "million")
-        if is_applied and (exponent := _exponent(clause) or _bare_ten(clause)):
-            raise _open_factor(line, exponent, source, unit, wanted)
+class Understanding:
+    """Judges the texts near a table whose columns are `read`, by name, from those `wanted`."""
 
+    def __init__(self, read: Mapping[str, Field], wanted: Sequence[Wanted], spaced: bool) -> None:
+        """In a file whose columns are `spaced`, the end of a cell says nothing."""
+        self._joint = " " if spaced else "\t"
+        self._units = {field.heading.unit for field in read.values()}
+        self._symbols = {*read, *(field.heading.name for field in read.values())}
+        self._unread = [one for one in wanted if one.name not in read]
+        names = (name for one in wanted for name in (one.names if one.own else [one.name]))
+        self._words = {fold(word) for name in (*names, *self._symbols) for word in words(name)}
 
-def refuse_change_of_unit(raw: RawTable, source: Field, wanted: Wanted, unit: Unit) -> None:
-    """Refuse a line among the runs that gives this column, or no named one, another unit."""
-    restating = {
-        line for line, text in _clauses_on(source, wanted, raw) if _other_units(text, unit)
-    }
-    in_use = {field.heading.unit for field in raw.fields}
-    for line in filter(raw.is_among_the_runs, raw.remarks):
-        if line in restating or (has(line, "unit", "change") and _other_units(line, unit) - in_use):
-            raise InputError(
-                f"{quote(line)} seems to change the unit of {quote(source.label)} from here on.",
-                "Give all its rows in one unit, and delete this line. If it changes nothing, give "
-                f"{skip_line(line.key)}.",
-                line.place,
-            )
+    def of_line(self, cells: Sequence[str]) -> bool:
+        """Whether the line that has these cells is understood."""
+        text = self._joint.join(map(self._less_its_unit, filter(None, cells)))
+        if states_gauge(text, self._symbols):
+            return True  # It is heeded.
+        is_a_denial = has(text, "no") and not re.search(r"\d", text)  # `No` is not `No. 17`.
+        if len(text) > _LONGEST or is_a_denial or exponent_in(text):
+            return False
+        text = re.sub(r"\(([\d.,]+ ?± ?[\d.,]+)\)", r"\1", text)  # As in `(1.500 ± 0.003) mm`.
+        text = _PERHAPS_A_UNIT.sub(self._less_a_unit, text)
+        is_an_address = any(term.means("party") for term in terms(text)[:1])
+        clauses = _CLAUSE_END.split(text.replace(",", " ") if is_an_address else text)
+        return all(self._of_clause(_LABEL_END.split(clause.strip())) for clause in clauses)
 
+    def of_setting(self, label: str, value: str) -> bool:
+        """Whether a label takes a name, and the value has one and nothing that is unknown."""
+        return self._takes_a_name(label) and self.of_line([f"{label}: {value}"])
 
-def notes_on_unit(raw: RawTable, source: Field, wanted: Wanted, unit: Unit) -> Iterator[Line]:
-    """The lines that name this column beside another unit or a power of ten."""
-    for line, clause in _clauses_on(source, wanted, raw):
-        if _other_units(clause, unit) or _bare_ten(clause) or _exponent(clause):
-            yield line
+    def of_heading(self, heading: str) -> bool:
+        """Whether each word of a heading has some meaning, so that its column is known."""
+        found = terms(heading)
+        return bool(found) and all(term.meanings or self._is_plain_word(term) for term in found)
+
+    def names_a_quantity(self, heading: str) -> bool:
+        """Whether a heading has a word of the spec's, as `C reported` has."""
+        return any(fold(word) in self._words for word in words(heading))
+
+    def _less_its_unit(self, label: str) -> str:
+        """`Barometer [kPa]` as `Barometer`. The unit of a title or of a column in use stays."""
+        heading = parse_heading(label)
+        has_unit = heading.firm and known_unit(heading.unit) and not has(label, "title")
+        return heading.name if has_unit and self._takes_a_number(heading.name) else label
+
+    def _less_a_unit(self, found: re.Match[str]) -> str:
+        """Drop the unit of a number, and one that only repeats a heading's."""
+        number, unit = found[1] or "", found[2].rstrip(".")
+        return number.strip() if (known_unit(unit) if number else unit in self._units) else found[0]
+
+    def _of_clause(self, pieces: list[str]) -> bool:
+        """Each piece is a label with its value in the next, or with its number, or a phrase."""
+        pieces = list(map(without_codes, pieces))
+        while pieces:
+            piece, *pieces = pieces
+            label, *number = re.split(r"(?<!\w)(?=[-+±]?\d)", piece, maxsplit=1)
+            if pieces and self._is_setting(piece, pieces[0]):
+                del pieces[0]
+            elif not (self._is_setting(label, number[0]) if number else self._is_phrase(piece)):
+                return False
+        return True
+
+    def _is_setting(self, label: str, value: str) -> bool:
+        beside = ("filler", "item", "uncertainty symbol")
+        if all(term.means(NUMERAL, *beside) for term in terms(value)):
+            return self._takes_a_number(label)
+        return self._takes_a_name(label) and self._is_a_name(value)
+
+    def _takes_a_name(self, label: str) -> bool:
+        """As `Test date` and `Date of test` do, and `Gas pressure` does not."""
+        found = terms(label)
+        ends_so = any(term.means("takes a name") for term in found[-1:])
+        begins_so = any(term.means("setting") for term in found[:1])
+        return means(label, "standard") or ((ends_so or begins_so) and self._is_plain(label))
+
+    def _takes_a_number(self, label: str) -> bool:
+        """Whether it is known to name neither a column in use nor a run."""
+        if any(one.is_called(label.strip()) for one in self._unread):
+            return True
+        is_known = has(label, "takes a number") and self._is_plain(label, "takes a number")
+        return is_known and not any(map(_is_of_a_run, terms(label)))
+
+    def _is_phrase(self, text: str) -> bool:
+        """Of a pressure, even plain words can say too much, as `at the throat` does."""
+        is_qualified = has(text, "pressure") and has(text, "part of it", "substance")
+        return self._is_plain(text) and not is_qualified
+
+    def _is_plain(self, text: str, *also: str) -> bool:
+        """Capitalised words may name who did something, as in `by John Smith`, or a company."""
+        found = terms(text)
+        start = next((at for at, term in enumerate(found) if term.means("by")), len(found))
+        end = max((at for at, term in enumerate(found) if term.means("organisation")), default=0)
+        return all(
+            self._is_plain_word(term, *also)
+            or ((at < end or at > start) and term.text[0].isupper() and _may_be_in_a_name(term))
+            for at, term in enumerate(found)
+        )
+
+    def _is_a_name(self, text: str) -> bool:
+        """Whether it is one word, or a few that are plain, capitalised or short, as `van` is."""
+        found = terms(text)
+        unknown = (term.text for term in found if not term.meanings)
+        are_names = all(word[0].isupper() or (len(word) < 4 and word.isascii()) for word in unknown)
+        is_one_word = " " not in text and (len(found) == 1 or text.isascii())
+        is_short = is_one_word or (are_names and len(found) <= _MOST_WORDS_IN_A_NAME)
+        return is_short and all(map(_may_be_in_a_name, found))
+
+    def _is_plain_word(self, term: Term, *also: str) -> bool:
+        return term.means("plain", *also) if term.meanings else fold(term.text) in self._words
 
 
 def ask_about(line: Line) -> Message:
@@ -85,72 +154,9 @@ def ask_about(line: Line) -> Message:
     )
 
 
-def _open_factor(
-    holder: str, exponent: int, source: Field, unit: Unit | None, wanted: Wanted
-) -> InputError:
-    place = holder.place if isinstance(holder, Line) else None
-    rest = unit or known_unit(_FACTOR.sub("", source.heading.unit or "") or None)
-    rest = rest if rest and wanted.unit and rest.dimension == wanted.unit.dimension else wanted.unit
-    if rest and rest.offset:
-        cause = f"{quote(holder)} holds a factor, which a temperature in {rest.text} cannot take."
-        return InputError(cause, "Export the temperatures themselves, without it.", place)
-    size = f" {rest.text}".rstrip() if rest else ""
-    up, down, applied = (
-        f"`units: {{{wanted.name}: 10^{n}{size}}}`" for n in (exponent, -exponent, 0)
-    )
-    return InputError(
-        f"{quote(holder)} holds a factor, and tables differ on whether such a factor multiplies "
-        "or divides.",
-        f"State what a 1 in this column stands for, such as {up} or {down}."
-        + f" If the factor is already applied, give {applied}." * bool(place),
-        place,
-    )
+def _may_be_in_a_name(term: Term) -> bool:
+    return not term.meanings or (term.means("in a name", NUMERAL) and not _is_of_a_run(term))
 
 
-def _exponent(text: str) -> int:
-    """The size of the power of ten in `x 10^-6`, `E+06` or `millions`, or 0 if there is none."""
-    found = _FACTOR.search(text)
-    if found is None:
-        return 3 * has(text, "thousand") or 6 * has(text, "million")
-    written = next(filter(None, found.group("power", "raised", "exponent", "lowered", "bare")), "")
-    digits = unicodedata.normalize("NFKC", written).lstrip("+-−")[:2]
-    return int(digits) if digits else found["zeros"].count("0")
-
-
-def _bare_ten(clause: str) -> int:
-    """The size of the power of a clause's only number, if it is such as 1000 or 0.01, or else 0."""
-    found = _BARE_TEN.search(clause)
-    if not found or known_unit(found["unit"]) or re.search(r"\b\d", _BARE_TEN.sub("", clause, 1)):
-        return 0
-    return found["ten"].count("0")
-
-
-def _clauses_on(source: Field, wanted: Wanted, raw: RawTable) -> Iterator[tuple[Line, str]]:
-    """The parts of lines that name a column, but for formulas and what concerns its uncertainty."""
-    for line in raw.lines:
-        if not has(line, *UNMEASURED):
-            # `Reynolds numbers in thousands` concerns Re.
-            is_scaled = has(line, "thousand", "million")
-            name = _name(source, wanted, or_longer=is_scaled and len(source.heading.name) > 1)
-            clauses = re.split(r"[;,.] | and ", line[:_LONGEST])
-            yield from (
-                (line, c) for c in clauses if re.search(name, c) and not re.search(r"=.*[-+/]", c)
-            )
-
-
-def _name(source: Field, wanted: Wanted, or_longer: bool = False) -> str:
-    """The pattern of a column's names, as words of a line."""
-    names = pattern_of(filter(None, (source.heading.name, wanted.name, *wanted.aliases)), "s?")
-    return rf"(?<![\w°])(?:{names})" + r"(?!\w)" * (not or_longer)
-
-
-def _other_units(text: str, unit: Unit) -> set[str]:
-    """The words of a text that are units of the same kind as this one, and of another size."""
-    written = (word.rstrip(".!") for word in _BARE_WORD.findall(text[:_LONGEST]))
-    units = {word: known_unit(word) for word in written if not has(word, "filler") and word != "at"}
-    return {
-        word
-        for word, other in units.items()
-        if other and other.text and other.dimension == unit.dimension
-        if abs(other.scale / unit.scale - 1) > 0.01 or abs(other.offset - unit.offset) > 1
-    }
+def _is_of_a_run(term: Term) -> bool:
+    return term.means("run") and not term.means("title")

@@ -7,20 +7,15 @@ overrules them all: `kPa abs`, `kPa gauge`, `m^3/h std` or `m^3/h actual`.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.errors import InputError, Message, listing, named, quote
+from checker.errors import InputError, Message, named, quote
 from checker.readers.cells.fields import Field, RawTable
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.model import ReadOptions, Wanted
-from checker.readers.picking.titles import is_understood
 from checker.readers.vocabulary import (
-    NUMERAL,
-    fold,
     has,
-    is_foreign,
-    is_known,
     means,
     without,
     words,
@@ -29,7 +24,6 @@ from checker.units import MASS_FLOW, PRESSURE, VOLUME_FLOW, Unit
 
 ACTUAL = " actual"
 
-_MOST_QUOTED = 5
 _AT_A_TEMPERATURE = re.compile(r"(?i)(?:\w+|@) ?\d[\d.,]* ?(?:°|deg) ?[CF]|(?<=\] )[ns] *$")
 _ON_PRESSURES = ("filler", "pressure", "pressure mode", "remark", "unit", "upstream", "absolute")
 
@@ -55,14 +49,9 @@ def is_pressure(wanted: Wanted) -> bool:
 
 
 def qualify_pressure(
-    unit: Unit,
-    source: Field,
-    wanted: Wanted,
-    raw: RawTable,
-    options: ReadOptions,
-    is_heading_clear: bool,
+    unit: Unit, source: Field, wanted: Wanted, raw: RawTable, options: ReadOptions, is_clear: bool
 ) -> Qualified:
-    """Tell whether a pressure is gauge. It is absolute unasked only if its words are understood."""
+    """Tell whether a pressure is gauge. It is absolute unasked only if its heading `is_clear`."""
     gauge, heading, label = known_unit(f"{unit.text} gauge"), source.title, quote(source.label)
     if gauge is None:  # The unit says it all, as psia does.
         return Qualified(unit)
@@ -76,33 +65,33 @@ def qualify_pressure(
             "atmosphere.",
             f"If it is absolute, give {as_absolute}. If not, export the absolute pressure.",
         )
-    plain, unclear = _words_on_gauge(raw, source, wanted)
-    said = plain or unclear
-    if has(said, "absolute") and _says_gauge(said):
+    is_absolute = has(heading, "absolute", "ambient")
+    lines = iter(()) if is_absolute else _lines_on_gauge(raw, source, wanted, options)
+    said = heading if _says_gauge(heading) else next(lines, "")
+    if not said:
+        doubt = (
+            ", and as absolute. It may be a gauge pressure, since its heading is not understood."
+        )
+        warning = Message(
+            f"{label} was read as ", named(wanted.name, wanted.label), doubt, remedy=ask
+        )
+        return Qualified(unit, warning="" if is_clear or is_absolute else warning)
+    if has(said, "absolute"):
         raise InputError(f"{quote(said)} leaves open whether {label} is gauge.", ask)
     by_line = f", by {quote(said)}" * (said != heading)
-    if plain and options.atmosphere is None:
+    if options.atmosphere is None:
         raise InputError(
             f"{label} is a gauge pressure{by_line}, and the atmosphere is not known.",
             "Add the barometric pressure beside it, such as `atmosphere: 101.3 kPa`. If it is "
             f"absolute after all, give {as_absolute}.",
         )
-    if plain or (unclear and _has_spare_atmosphere(raw, options)):
-        return Qualified(gauge, f"{label} is a gauge pressure{by_line}." * bool(by_line))
-    if not unclear and has(heading, "absolute", "ambient"):
-        return Qualified(unit)
-    doubts = [quote(text) for text in ([unclear] if unclear else _not_understood(raw, options))]
-    doubts = ["its heading"] * (not is_heading_clear) + doubts[:_MOST_QUOTED]
-    if not doubts:
-        return Qualified(unit)
-    warning = Message(
-        f"{label} was read as ",
-        named(wanted.name, wanted.label),
-        ", and as absolute. It may be a gauge pressure, since "
-        f"{listing(doubts)} {'are' if doubts[1:] else 'is'} not understood.",
-        remedy=ask,
-    )
-    return Qualified(unit, warning=warning)
+    return Qualified(gauge, f"{label} is a gauge pressure{by_line}." * bool(by_line))
+
+
+def states_gauge(text: str, symbols: Collection[str]) -> bool:
+    """Whether a text says that pressures, or those with these symbols, are gauge, and no more."""
+    own = ("p" if w in symbols else w for w in words(_with_gauge_units_spelt(text)) if w != "g")
+    return means(" ".join(own), "gauge", beside=_ON_PRESSURES)
 
 
 def _says_gauge(heading: str) -> bool:
@@ -123,57 +112,28 @@ def _with_gauge_units_spelt(text: str) -> str:
     return re.sub(r"(?P<number>\d ?)?(?P<unit>[^\W\d]{2,}(?: ?\(\w\)| g\b)?)", spelt, text[:300])
 
 
-def _words_on_gauge(raw: RawTable, source: Field, wanted: Wanted) -> tuple[str, str]:
-    """The heading or line that plainly says gauge, and the first line that may say so.
+def _lines_on_gauge(
+    raw: RawTable, source: Field, wanted: Wanted, options: ReadOptions
+) -> Iterator[str]:
+    """Find the lines, and the columns of one word, which say that this pressure is gauge.
 
-    That is one with a word for gauge beside a pressure, or with unknown words beside its symbol
-    or the atmosphere.
+    A mere mention of a gauge pressure is enough, if the job gives an atmosphere that no heading
+    and none of its own units calls for.
     """
-    if _says_gauge(source.title) or has(source.title, "absolute", "ambient"):
-        return source.title * _says_gauge(source.title), ""
-    names = (wanted.name, *wanted.aliases, *source.names)
-    symbols = {name for name in names if len(name) < 4 and not has(name, "gauge")}
-    plain, unclear, is_absolute = list[str](), list[str](), False
-    for line in (*raw.lines, *_reference_columns(raw)):
-        for clause in re.split(r"[;,.] ", _with_gauge_units_spelt(line)):
-            own = " ".join("p" if w in symbols else w for w in words(clause) if w != "g")
-            plain += [line] * means(own, "gauge", beside=_ON_PRESSURES)
-            if has(own, "pressure"):
-                is_absolute |= has(own, "absolute") and not has(own, "gauge")
-                is_about_it = symbols & set(words(clause)) or has(own, "ambient")
-                is_open = is_about_it and not (is_known(own) or has(own, NUMERAL))
-                unclear += [line] * bool(is_open or has(without(clause, "instrument"), "gauge"))
-    return next(iter(plain), ""), next(iter(unclear), "") * (not is_absolute)
-
-
-def _not_understood(raw: RawTable, options: ReadOptions) -> Iterator[str]:
-    """The titles, words in the margin, and columns of one word that could say anything."""
-    numbers = {0, *(field.number for field in raw.fields)}
-    titles = (line for line in raw.preamble if not line.is_in(options.ignore))
-    yield from (line for line in titles if not is_understood(line, raw))
-    for field in (f for f in raw.fields if {f.key, f.title}.isdisjoint(options.ignore)):
-        word, *others = {""} if field.is_numeric else set(field.sample) or {""}
-        is_a_word = word.replace(" ", "").isalpha() and (len(word) > 2 or not word.isascii())
-        if is_a_word and not others and is_foreign(f"{field.title} {word}"):
-            yield f"{field.title}: {word}"
-        elif not any(field.sample) and (field.number or 1) - 1 not in numbers:
-            yield from filter(is_foreign, [field.title])
-
-
-def _reference_columns(raw: RawTable) -> Iterator[str]:
-    """A column that says gauge or absolute in each row, as a line would say it."""
-    for field in raw.fields:
-        cells = set() if field.is_numeric else set(field.sample) - {""}
-        if 0 < len(cells) < 5 and all(
-            len(c) > 2 and means(c, "gauge", "absolute", beside=()) for c in cells
-        ):
-            yield " or ".join(sorted(cells))
-
-
-def _has_spare_atmosphere(raw: RawTable, options: ReadOptions) -> bool:
-    """Whether the job gives an atmosphere that no heading and none of its own units calls for."""
+    symbols = {n for n in (*wanted.names, *source.names) if len(n) < 4 and not has(n, "gauge")}
+    for line in raw.lines:
+        if any(states_gauge(clause, symbols) for clause in re.split(r"[;,.] ", line)):
+            yield line
+    for cells in (field.forms - {""} for field in raw.fields if not field.is_numeric):
+        is_a_mode = all(len(c) > 2 and means(c, "gauge", "absolute", beside=()) for c in cells)
+        if is_a_mode and has(modes := " or ".join(sorted(cells)), "gauge"):
+            yield modes
     texts = (*options.units.values(), options.unit or "", *(field.title for field in raw.fields))
-    return options.atmosphere is not None and not any(map(_says_gauge, texts))
+    if options.atmosphere is not None and not any(map(_says_gauge, texts)):
+        for line in raw.lines:
+            spelt = without(_with_gauge_units_spelt(line), "instrument")
+            if has(spelt, "gauge") and (has(spelt, "pressure") or symbols & set(words(line))):
+                yield line
 
 
 def qualify_volume(
@@ -183,7 +143,7 @@ def qualify_volume(
     standard = known_unit(f"{unit.text} std") if unit.dimension == VOLUME_FLOW else None
     if not standard or wanted.is_standard_volume or (job_unit or "").endswith(ACTUAL):
         return Qualified(unit)
-    is_read_as_volume = bool(wanted.unit and wanted.unit.dimension == VOLUME_FLOW)
+    is_read_as_volume = wanted.dimension == VOLUME_FLOW
     is_hinted = has(source.title, "perhaps standard") and not (is_read_as_volume and job_unit)
     lines = (line for line in raw.lines if has(line, "standard conditions") and has(line, "flow"))
     is_actual = has(source.title, "actual") or unit.text.lower().startswith("acf")
@@ -204,48 +164,46 @@ def with_standard_flows(
     fields: Sequence[Field], wanted: Sequence[Wanted], options: ReadOptions
 ) -> list[Field]:
     """A standard volume answers to the mass flow's name, even if it is headed as a volume flow."""
-    volumes = [w for w in wanted if w.own and w.unit and w.unit.dimension == VOLUME_FLOW]
-    is_stated = any(text.endswith(ACTUAL) for text in options.units.values())
-    is_stated |= any(options.columns.get(w.name) for w in volumes)
     if any(w.is_standard_volume for w in wanted):
         return [_as_volume_flow(field, wanted) for field in fields]
-    if is_stated:
+    volumes = [w for w in wanted if w.own and w.dimension == VOLUME_FLOW]
+    is_actual = any(text.endswith(ACTUAL) for text in options.units.values())
+    if is_actual or any(options.columns.get(w.name) for w in volumes):
         return list(fields)
-    names = {name.casefold() for w in volumes for name in (w.name, *w.aliases)}
-    return [_as_mass_flow(field, names, wanted) for field in fields]
+    return [_as_mass_flow(field, volumes, wanted) for field in fields]
 
 
 def is_actual_volume(field: Field) -> bool:
     """Whether the heading says that a volume is at the conditions at which it flows."""
-    is_standard = _says_standard(field.title) or bool(
-        field.known_unit and field.known_unit.standard
-    )
+    is_standard = _says_standard(field.title) or (field.known_unit and field.known_unit.standard)
     return has(field.title, "flowing conditions") and not is_standard
 
 
 def _as_volume_flow(field: Field, wanted: Sequence[Wanted]) -> Field:
     """Where a spec has a standard volume of its own, a flow answers to the kind that it is."""
-    unit, name = field.known_unit, fold(without(field.heading.name, "flowing conditions"))
+    is_standard = bool(field.known_unit and field.known_unit.standard)
+    name = without(field.heading.name, "flowing conditions")
+    is_a_flow = any(w.is_called(name) for w in wanted if w.dimension in (VOLUME_FLOW, MASS_FLOW))
     if not (
-        unit and (unit.standard or (unit.dimension == VOLUME_FLOW and is_actual_volume(field)))
+        is_a_flow and (is_standard or (field.dimension == VOLUME_FLOW and is_actual_volume(field)))
     ):
         return field
-    flows = [w for w in wanted if w.unit and w.unit.dimension in (VOLUME_FLOW, MASS_FLOW)]
-    volumes = (w for w in flows if w.unit and w.unit.dimension == VOLUME_FLOW)
-    own = next((w.name for w in volumes if w.is_standard_volume == unit.standard), None)
-    is_a_flow = any(name == fold(alias) for w in flows for alias in w.aliases)
-    return replace(field, other_names=(*field.other_names, own)) if own and is_a_flow else field
+    own = [
+        w.name for w in wanted if w.dimension == VOLUME_FLOW and w.is_standard_volume == is_standard
+    ]
+    return replace(field, other_names=(*field.other_names, *own[:1]))
 
 
-def _as_mass_flow(field: Field, volumes: set[str], wanted: Sequence[Wanted]) -> Field:
+def _as_mass_flow(field: Field, volumes: Sequence[Wanted], wanted: Sequence[Wanted]) -> Field:
     unit = field.known_unit
     if unit and unit.dimension == VOLUME_FLOW and _says_standard(field.title):
         unit = known_unit(f"{unit.text} std")
     if not (unit and unit.standard):
         return field
     name = without(_AT_A_TEMPERATURE.sub("", field.heading.name), "standard")
-    masses = [w.name for w in wanted if w.own and w.unit and w.unit.dimension == unit.dimension]
-    others = (*field.other_names, name, *masses * (name.casefold() in volumes and len(masses) == 1))
+    masses = [w.name for w in wanted if w.own and w.dimension == unit.dimension]
+    is_the_flow = len(masses) == 1 and any(w.is_called(name) for w in volumes)
+    others = (*field.other_names, name, *masses * is_the_flow)
     parts = tuple(_AT_A_TEMPERATURE.sub("", part) for part in field.parts)
     return replace(field, unit=unit.text, other_names=others, parts=parts)
 

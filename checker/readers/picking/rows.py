@@ -1,13 +1,13 @@
 """Step 3: which runs the file itself withdraws, by a flag, a remark or a footnote.
 
 Such a run keeps its row with blank values, so that it never passes, until the job keeps or skips
-it. `remarks.py` asks about all other text beside a run.
+it. `questions.py` asks about all other text beside a run.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,7 +15,6 @@ import numpy as np
 from checker.errors import InputError, Message, quote
 from checker.readers.cells.fields import Field, Line, RawTable
 from checker.readers.cells.kinds import NUMBER, kind_of, masked
-from checker.readers.cells.numbers import read_numbers
 from checker.readers.picking.match import find_field
 from checker.readers.vocabulary import has, is_withdrawn, means, terms
 
@@ -52,7 +51,10 @@ def find_withdrawn(
     for field in free if chosen.keys().isdisjoint(FLAGS) else ():
         # `Bad` in a column of numbers says only that this one reading is lost.
         if field.number and (field is raw.fields[0] or field in flags or not _has_numbers(field)):
-            marked[field] = [*marked.get(field, ()), *_withdrawn_in_words(field, raw.lines)]
+            worded = field.rows_where(
+                lambda cell: is_withdrawn(cell) or is_withdrawn(footnote_of(cell, raw.lines))
+            )
+            marked[field] = [*marked.get(field, ()), *worded]
     if raw.kept:
         marked = {f: [r for r in rows if raw.keys[r] not in raw.kept] for f, rows in marked.items()}
     fields = sorted(filter(marked.get, marked), key=lambda field: min(marked[field]))
@@ -74,15 +76,6 @@ def codes_remedy(field: Field) -> str:
         f"If 0 marks a bad row, give `columns: {{valid: {field.key}}}`; if 0 marks a good one, "
         f"`columns: {{invalid: {field.key}}}`; if neither, `columns: {{valid: null}}`."
     )
-
-
-def forms_of(field: Field) -> set[str]:
-    """A column's cells with their digits masked, which leaves few."""
-    return set(map(masked, set(field.sample)))
-
-
-def rows_like(field: Field, forms: Collection[str]) -> list[int]:
-    return [row for row, cell in enumerate(field.cells) if masked(cell) in forms] if forms else []
 
 
 def footnote_of(cell: str, lines: Sequence[Line]) -> str:
@@ -109,15 +102,15 @@ def _sense_of(heading: str) -> str | None:
 def _flagged_rows(field: Field, sense: str) -> list[int]:
     if _has_numbers(field):
         return _coded_rows(field, sense)
-    answers = forms_of(field) - {""}
+    answers = field.forms - {""}
     if sense == VALID and answers and all(means(answer, "tick") for answer in answers):
-        return rows_like(field, {""})
+        return field.rows_where(lambda cell: not cell)
     refusals = {VALID: ["no"], INVALID: ["yes", "tick"]}.get(sense, [])
-    return rows_like(field, {one for one in answers if means(one, *refusals) or is_withdrawn(one)})
+    return field.rows_where(lambda cell: means(cell, *refusals) or is_withdrawn(cell))
 
 
 def _coded_rows(field: Field, sense: str) -> list[int]:
-    codes = read_numbers(field.cells, None, ",").values
+    codes = field.numbers()
     if sense:
         return np.flatnonzero(codes <= 0 if sense == VALID else np.abs(codes) > 0).tolist()
     known = np.flatnonzero(~np.isnan(codes))
@@ -134,12 +127,4 @@ def _coded_rows(field: Field, sense: str) -> list[int]:
 
 
 def _has_numbers(field: Field) -> bool:
-    return field.is_numeric and any(kind_of(cell) == NUMBER for cell in field.sample)
-
-
-def _withdrawn_in_words(field: Field, lines: Sequence[Line]) -> list[int]:
-    """The rows whose cell, or the footnote to it, plainly withdraws them."""
-    forms = forms_of(field)
-    return rows_like(
-        field, {f for f in forms if is_withdrawn(f) or is_withdrawn(footnote_of(f, lines))}
-    )
+    return field.is_numeric and any(kind_of(cell) == NUMBER for cell in field.forms)

@@ -4,125 +4,104 @@ from __future__ import annotations
 
 import json
 from bisect import bisect_right
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
-from checker.errors import InputError, Location, listing, quote
-from checker.readers.cells.fields import Field, Line, RawTable
+from checker.errors import InputError, listing, quote
+from checker.readers.cells.fields import Field, Line, RawTable, check_count
 from checker.readers.cells.kinds import BLANK, kind_of
 from checker.readers.cells.model import Wanted
 from checker.readers.cells.stages import stage_of
-from checker.readers.picking.titles import about, serials_in
+from checker.readers.picking.statements import about, serials_in
 from checker.readers.vocabulary import fold, has
 
 ALL = "all"
 
-_UNTITLED = "first"
-_MOST_NAMED = 10
-
 
 @dataclass(frozen=True)
 class Series:
-    """Their `names`, where the second starts, and the `rows` of the one with a given name."""
+    """The series of a table. Each of the rows in `starts` begins a stretch of the one named."""
 
-    names: Sequence[str]
-    place: Location
-    rows: Callable[[str], list[int]]
+    raw: RawTable
+    starts: Mapping[int, str]
 
-    def named(self, name: str | None) -> str | None:
-        return next((one for one in (*self.names, ALL) if fold(one) == fold(name or "")), None)
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(self.starts.values()))
 
     @property
     def cause(self) -> str:
-        names = listing(map(quote, self.names[:_MOST_NAMED]))
-        return f"The table holds separate series of runs: {names}."
+        return f"The table holds separate series of runs: {listing(map(quote, self.names[:10]))}."
 
-    def refusal(self, key: str | None) -> InputError:
-        """`key` is the job's key that is free to choose one."""
-        name = json.dumps(self.names[-1], ensure_ascii=False)
-        remedy = f"Choose one, such as `{key}: {name}`, or read them as one with `{key}: {ALL}`."
-        return InputError(self.cause, remedy if key else "Give each its own sheet.", self.place)
+    def named(self, pick: str | None) -> str | None:
+        return next((one for one in (*self.names, ALL) if fold(one) == fold(pick or "")), None)
+
+    def only(self, pick: str | None, key: str | None) -> RawTable:
+        """The table with the series that is picked. `key` is the job's key that may pick one."""
+        name, places = self.named(pick), self.raw.fields[0].places
+        if name is None or key is None:
+            last = json.dumps(self.names[-1], ensure_ascii=False)
+            remedy = (
+                f"Choose one, such as `{key}: {last}`, or read them as one with `{key}: {ALL}`."
+            )
+            second = places[next(row for row, one in self.starts.items() if one == self.names[1])]
+            raise InputError(self.cause, remedy if key else "Give each its own sheet.", second)
+        check_count(self.raw, len(places))
+        if name not in self.names:
+            return replace(
+                self.raw, notes=(*self.raw.notes, f"{self.cause} They were read as one.")
+            )
+        spans = pairwise([*self.starts, len(places)])
+        rows = [row for span in spans if self.starts[span[0]] == name for row in range(*span)]
+        return self.raw.take(rows, f"{self.cause} Only {quote(name)} was read.")
 
 
 def find_series(raw: RawTable, wanted: Sequence[Wanted], used: Collection[Field]) -> Series | None:
     """None if there is one series, or if the spec reads what tells them apart."""
     if not raw.fields or any(field.number is None for field in raw.fields):
         return None
-    has_items = any(w.own and not w.unit and "serial" in (w.name, *w.aliases) for w in wanted)
-    return next(_candidates(raw, has_items, {field.number for field in used}), None)
+    has_items = any(w.own and not w.unit and "serial" in w.names for w in wanted)
+    found = (Series(raw, starts) for starts in _divisions(raw, has_items, used))
+    return next((series for series in found if len(series.names) > 1), None)
 
 
 def names_a_series(raw_tables: Sequence[RawTable], wanted: Sequence[Wanted], pick: str) -> bool:
     """Whether `pick` names a series within a table, and no sheet or list."""
-    if any(fold(raw.name) == fold(pick) for raw in raw_tables):
-        return False
     found = filter(None, (find_series(raw, wanted, ()) for raw in raw_tables))
-    return any(series.named(pick) or not pick.isdecimal() for series in found)
+    is_a_sheet = any(fold(raw.name) == fold(pick) for raw in raw_tables)
+    return not is_a_sheet and any(series.named(pick) or not pick.isdecimal() for series in found)
 
 
-def only(raw: RawTable, series: Series, name: str) -> RawTable:
-    """The table with one series alone, or with all of them if the job says so."""
-    if name not in series.names:
-        return replace(raw, notes=(*raw.notes, f"{series.cause} They were read as one."))
-    return raw.take(series.rows(name), f"{series.cause} Only {quote(name)} was read.")
-
-
-def _candidates(raw: RawTable, has_items: bool, used: Collection[int | None]) -> Iterator[Series]:
-    stages = [(line, stage) for line in raw.lines if (stage := stage_of(line))]
-    yield from _by_titles(raw.fields[0].places, stages)
-    if not has_items:
-        yield from _by_titles(raw.fields[0].places, _serials(raw))
-    for field in (one for one in raw.fields if one.number not in used):
+def _divisions(raw: RawTable, has_items: bool, used: Collection[Field]) -> Iterator[dict[int, str]]:
+    """Each way in which titles or a column could divide the runs."""
+    yield _by_titles(raw, [(line, stage) for line in raw.lines if (stage := stage_of(line))])
+    # The title may list the instruments too, so all its serial numbers stand for one series.
+    above = [serial for _, serial in serials_in(raw.preamble)]
+    serials = [] if has_items else serials_in(raw.lines)
+    yield _by_titles(raw, [(line, above[0] if one in above else one) for line, one in serials])
+    for field in (field for field in raw.fields if field not in used):
         if about(field.title) == "serial":
             # One that never repeats may only number the rows.
             if not has_items and len(set(field.sample)) < len(field.sample):
-                yield from _by_column(field, str)
-        elif not field.is_numeric:
-            labels = set(field.sample) - {""}
-            if all(map(stage_of, labels)):
-                yield from _by_column(field, stage_of)
+                yield _by_column(field, str)
+        elif not field.is_numeric and any(field.forms) and all(map(stage_of, field.forms - {""})):
+            yield _by_column(field, stage_of)
 
 
-def _serials(raw: RawTable) -> list[tuple[Line, str]]:
-    """The title may list the instruments too, so all its serial numbers stand for one series."""
-    above = [serial for _, serial in serials_in(raw.preamble)]
-    return [
-        (line, above[0] if serial in above else serial) for line, serial in serials_in(raw.lines)
-    ]
-
-
-def _by_titles(places: Sequence[Location], titles: Sequence[tuple[Line, str]]) -> Iterator[Series]:
+def _by_titles(raw: RawTable, titles: Sequence[tuple[Line, str]]) -> dict[int, str]:
     """A title holds for the rows under it, up to the next one."""
+    places = raw.fields[0].places
     starts = {
         bisect_right(places, line.place.line or 0, key=lambda place: place.line or 0): name
         for line, name in titles
     }
     starts.pop(len(places), None)
-    if starts and 0 not in starts and has(starts[min(starts)], "after work"):
-        starts[0] = _UNTITLED
-    edges = sorted(starts)
-    names = list(dict.fromkeys(starts[row] for row in edges))
-
-    def rows(name: str) -> list[int]:
-        spans = zip(edges, [*edges[1:], len(places)], strict=True)
-        return [row for start, end in spans if starts[start] == name for row in range(start, end)]
-
-    if len(names) > 1:
-        yield Series(names, places[next(row for row in edges if starts[row] == names[1])], rows)
+    if starts and has(starts[min(starts)], "after work"):
+        starts.setdefault(0, "first")
+    return dict(sorted(starts.items()))
 
 
-def _by_column(field: Field, name_of: Callable[[str], str]) -> Iterator[Series]:
+def _by_column(field: Field, name_of: Callable[[str], str]) -> dict[int, str]:
     """A label may be written only beside the first of its rows."""
-
-    def rows(name: str) -> list[int]:
-        names, current, found = {cell: name_of(cell) for cell in set(field.cells)}, "", []
-        for row, cell in enumerate(field.cells):
-            current = names[cell] or current
-            found += [row] * (current == name)
-        return found
-
-    cells = dict.fromkeys(cell for cell in field.sample if kind_of(cell) != BLANK)
-    firsts = {name_of(cell): cell for cell in reversed(cells)}
-    names = list(dict.fromkeys(map(name_of, cells)))
-    if len(names) > 1:
-        yield Series(names, field.places[field.cells.index(firsts[names[1]])], rows)
+    return {row: name_of(cell) for row, cell in enumerate(field.cells) if kind_of(cell) != BLANK}

@@ -6,8 +6,9 @@ The spec marks the text column, such as the tap set, whose values may stand in t
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -52,12 +53,22 @@ Sets = dict[str, dict[str, Member]]
 def find_sets(fields: Sequence[Field], wanted: Sequence[Wanted], options: ReadOptions) -> Sets:
     """Find the sets of a wide table. A long one has none."""
     key = next((w for w in wanted if w.in_headings and w.name not in options.columns), None)
-    groups, plain = _groups(fields, wanted, key, options) if key else ({}, {})
-    if key is None or not any(_differs_by_set(one, members) for one, members in groups.items()):
+    if key is None:
+        return {}
+    single = {name: text for name, text in options.columns.items() if ANY not in str(text)}
+    matching, exact = match(fields, wanted, replace(options, columns=single)), exact_names(wanted)
+    plain, groups = matching.understood, dict[Wanted, list[Member]]()
+    free = [f for f in fields if _may_be_a_member(f, exact)]
+    for one in (one for one in wanted if one.unit and one.name not in single):
+        own = [f for f in free if f not in plain.values() or f is plain.get(one.name)]
+        if key.name not in matching.fields and (members := _members(own, one, key, plain, options)):
+            groups[one] = members
+    if not any(_differs_by_set(one, members) for one, members in groups.items()):
         return {}
     sets: Sets = {}
     for one, members in groups.items():
-        _check(one, members, groups, plain.get(one.name), key)
+        rival = None if one.name in options.columns else plain.get(one.name)
+        _check(one, members, next(iter(groups.values())), rival, key)
         for member in members:
             sets.setdefault(member.label, {})[one.name] = member
     return {label: sets[label] for label in sorted(sets, key=lambda label: label.rjust(3))}
@@ -100,39 +111,13 @@ def with_own_cells(field: Field) -> Field:
     return replace(field, places=OnDemand(range(len(field.cells)), locate))
 
 
-def _groups(
-    fields: Sequence[Field], wanted: Sequence[Wanted], key: Wanted, options: ReadOptions
-) -> tuple[dict[Wanted, list[Member]], dict[str, Field]]:
-    """The columns of each name that has one for each set; and the names' plain columns."""
-    single = {name: text for name, text in options.columns.items() if ANY not in str(text)}
-    matching = match(fields, wanted, replace(options, columns=single))
-    plain, exact = matching.understood, exact_names(wanted)
-    free = [field for field in fields if _may_be_a_member(field, exact)]
-    groups = {}
-    for one in wanted if key.name not in matching.fields else ():
-        own = [
-            field for field in free if field not in plain.values() or field is plain.get(one.name)
-        ]
-        if (
-            one.unit
-            and one.name not in single
-            and (found := _members(own, one, key, plain, options))
-        ):
-            groups[one] = found
-    return groups, {name: field for name, field in plain.items() if name not in options.columns}
-
-
 def _may_be_a_member(field: Field, exact: frozenset[str]) -> bool:
     is_a_name = field.heading.name in exact and not _has_label_for_unit(field)
     return bool(field.number) and field.title not in exact and not is_a_name
 
 
 def _members(
-    fields: Sequence[Field],
-    wanted: Wanted,
-    key: Wanted,
-    plain: Collection[str],
-    options: ReadOptions,
+    fields: list[Field], wanted: Wanted, key: Wanted, plain: Collection[str], options: ReadOptions
 ) -> list[Member]:
     if pattern := options.columns.get(wanted.name):
         return _by_pattern(fields, wanted, key, pattern)
@@ -161,22 +146,22 @@ def _by_name(field: Field, wanted: Wanted, key: Wanted) -> Iterator[Member]:
     has_other_unit = field.known_unit and not fits(field, wanted)
     if has_other_unit and field.heading.firm and not _has_label_for_unit(field):
         return
-    names = pattern_of((wanted.name, *wanted.aliases))
-    keys = "|".join(
-        "[ _]?".join(map(re.escape, re.split("[ _]", w))) for w in (key.name, *key.aliases)
-    )
-    named = rf"(?i:{keys}){_GAP}*(?P<label>[^\W_]{{1,3}})"
-    forms = {
-        rf"(?:{names}){_GAP}+{named}\)?": True,
-        rf"{named}[\s_:,\-]+(?:{names})": True,
-        rf"(?:{names})(?:{_GAP}+|(?<=[a-z])(?=[A-H\d])|(?=\d))(?P<label>{_ANY_LABEL})\)?": False,
-    }
-    for form, is_sure in forms.items():
-        for spelling in _spellings(field):
-            if found := re.fullmatch(form, spelling):
-                claim = weigh(_as_whole_name(field, spelling), wanted, Likeness.NAME, spelling)
-                if claim.sense is not Sense.OTHER:
-                    yield Member(claim, found["label"], is_sure)
+    for form, is_sure in _forms(wanted.names, key.names).items():
+        for found in filter(None, map(form.fullmatch, _spellings(field))):
+            claim = weigh(_as_whole_name(field, found[0]), wanted, Likeness.NAME, found[0])
+            if claim.sense is not Sense.OTHER:
+                yield Member(claim, found["label"], is_sure)
+
+
+@lru_cache(maxsize=1024)
+def _forms(names: tuple[str, ...], keys: tuple[str, ...]) -> dict[re.Pattern[str], bool]:
+    """The forms `dp tap 1`, `Tap 1 dp` and `dp 1`, each with whether it is sure to mean a set."""
+    name = f"(?:{pattern_of(names)})"
+    key = "|".join("[ _]?".join(map(re.escape, re.split("[ _]", one))) for one in keys)
+    keyed = rf"(?i:{key}){_GAP}*(?P<label>[^\W_]{{1,3}})"
+    bare = rf"(?:{_GAP}+|(?<=[a-z])(?=[A-H\d])|(?=\d))(?P<label>{_ANY_LABEL})"
+    forms = {rf"{name}{_GAP}+{keyed}\)?": True, rf"{keyed}[\s_:,\-]+{name}": True}
+    return {re.compile(form): sure for form, sure in (forms | {rf"{name}{bare}\)?": False}).items()}
 
 
 def _spellings(field: Field) -> list[str]:
@@ -204,19 +189,14 @@ def _as_whole_name(field: Field, spelling: str) -> Field:
 
 def _differs_by_set(wanted: Wanted, members: Sequence[Member]) -> bool:
     """A difference or a coefficient does. `Temp 1` and `Temp 2` are two thermometers."""
-    unit = wanted.unit
-    is_apt = bool(unit and (unit.difference or unit.dimension == DIMENSIONLESS))
+    is_apt = wanted.dimension == DIMENSIONLESS or bool(wanted.unit and wanted.unit.difference)
     return is_apt or all(member.is_sure for member in members)
 
 
 def _check(
-    wanted: Wanted,
-    members: Sequence[Member],
-    groups: Mapping[Wanted, Sequence[Member]],
-    plain: Field | None,
-    key: Wanted,
+    wanted: Wanted, members: list[Member], first: list[Member], plain: Field | None, key: Wanted
 ) -> None:
-    """Refuse columns that do not plainly make one for each set."""
+    """Refuse columns that do not plainly make one for each set, as the `first` name's do."""
     fields, labels = [m.field for m in members], [m.label for m in members]
     remedy = (
         f"To read a column for each {key.name}, give "
@@ -229,7 +209,6 @@ def _check(
     if may_be_sensors or not _are_usual(members):
         cause = f"These may or may not be one for each {key.name}: {either(fields, '; ')}."
         raise InputError(cause, remedy)
-    first = next(iter(groups.values()))
     if len(set(map(fold, labels))) < len(labels) or set(labels) != {m.label for m in first}:
         named = listing(dict.fromkeys(quote(m.field.label) for m in (*first, *members)))
         raise InputError(

@@ -10,12 +10,12 @@ import numpy as np
 from checker.errors import InputError, Location, Message, at, quote
 from checker.files import File
 from checker.limits import MOST_ROWS
-from checker.readers.cells.fields import Field, check_count, refuse, too_many_rows
+from checker.readers.cells.fields import Field, check_count, keep_or_skip, refuse, too_many_rows
 from checker.readers.cells.headings import known_unit
-from checker.readers.cells.model import Column, ReadOptions, Statement, Table, UnreadColumn, Wanted
+from checker.readers.cells.model import Column, ReadOptions, Table, UnreadColumn, Wanted
 from checker.readers.cells.roles import UNMEASURED
 from checker.readers.formats.registry import tables_named
-from checker.readers.picking import remarks, rows, titles
+from checker.readers.picking import rows, statements
 from checker.readers.picking.choosing import (
     Choice,
     best_table,
@@ -26,13 +26,14 @@ from checker.readers.picking.choosing import (
 from checker.readers.picking.convert import Converter
 from checker.readers.picking.headings import Claim, Sense
 from checker.readers.picking.nominals import open_size
+from checker.readers.picking.notes import Understanding
 from checker.readers.picking.opening import open_tables, refuse_unknown_names
 from checker.readers.picking.qualifiers import refuse_unused_conditions
+from checker.readers.picking.questions import Questions
 from checker.readers.picking.series import names_a_series
 from checker.readers.picking.sets import join, with_own_cells
 from checker.readers.picking.uncertainties import Uncertainties, uncertainty_key
 from checker.readers.vocabulary import has
-from checker.units import LENGTH, split_value
 
 
 def column_keys(wanted: Sequence[Wanted]) -> list[str]:
@@ -90,7 +91,8 @@ def _read(converter: Converter, wanted: Sequence[Wanted], choice: Choice) -> Tab
     converter.warnings += (Message(converter.file, ": ", warning) for warning in matching.warnings)
     uncertainties = Uncertainties(converter, wanted, choice.free)
     parts = [_columns(uncertainties, wanted, choice, label) for label in choice.sets or [""]]
-    used = [*choice.fields, *uncertainties.used, *_blank_withdrawn(converter, choice, parts)]
+    used = [*choice.fields, *uncertainties.used]
+    used += _weigh_runs(converter, wanted, choice, parts, used) if raw.keys else []
     singles = _singles(converter, [w for w in wanted if w.name not in parts[0]])
     converter.warnings += uncertainties.unassigned(parts[0])
     reading = converter.finish(used)
@@ -101,7 +103,7 @@ def _read(converter: Converter, wanted: Sequence[Wanted], choice: Choice) -> Tab
     reading = replace(
         reading,
         unread=tuple(_unread(unread, matching.claims)),
-        statements=tuple(titles.statements(raw, unread)),
+        statements=tuple(statements.statements(raw, unread)),
         coverage_factor=uncertainties.greatest_coverage_factor(),
         choices={**options.columns, **choice.as_columns, **uncertainties.choices},
     )
@@ -134,21 +136,30 @@ def _columns(
     return columns
 
 
-def _blank_withdrawn(
-    converter: Converter, choice: Choice, parts: Sequence[dict[str, Column]]
+def _weigh_runs(
+    converter: Converter,
+    wanted: Sequence[Wanted],
+    choice: Choice,
+    parts: Sequence[dict[str, Column]],
+    used: Sequence[Field],
 ) -> list[Field]:
-    """Blank the runs that the file withdraws, and return the columns that say so."""
-    if not choice.raw.keys:
-        return []
-    texts = [
-        f for name, f in choice.matching.fields.items() if parts[0][name].values.dtype == object
-    ]
-    beside, options = [*choice.free, *texts], converter.options
-    withdrawn = rows.find_withdrawn(choice.raw, beside, options.columns)
-    converter.warnings += remarks.questions(choice.raw, beside, choice.fields, withdrawn, options)
-    for column in (column for part in parts for column in part.values()):
-        if column.values.dtype != object:
-            column.values[withdrawn.rows] = np.nan
+    """Step 3: blank the runs that the file withdraws, and ask about all that is not understood.
+
+    It returns the columns that withdraw a run.
+    """
+    raw, options, read = choice.raw, converter.options, dict(choice.sources)
+    beside = [field for field in choice.free if field not in used]
+    beside += (read[one.name] for one in wanted if one.name in read and not one.unit)
+    withdrawn = rows.find_withdrawn(raw, beside, options.columns)
+    if keys := [raw.keys[row] for row in withdrawn.rows]:
+        converter.warnings.append(
+            withdrawn.describe("No value was read there.", keep_or_skip(*keys))
+        )
+    for column in (c for part in parts for c in part.values() if c.values.dtype != object):
+        column.values[withdrawn.rows] = np.nan
+    understanding = Understanding(read, wanted, spaced=raw.separator == " ")
+    ask = Questions(raw, choice.sources, beside, options, understanding, raw.kept.union(keys))
+    converter.warnings += (*ask.about_columns(), *ask.about_lines(), *ask.about_rows())
     return withdrawn.fields
 
 
@@ -167,37 +178,9 @@ def _check_size(converter: Converter, parts: Sequence[dict[str, Column]]) -> Non
 
 def _singles(converter: Converter, wanted: Sequence[Wanted]) -> dict[str, Column]:
     """The file's single values that the table's own columns ask for by an alias."""
-    serials = titles.serials_in(converter.raw.preamble)
-    in_title = [Field("report.serial", [serial], [line.place]) for line, serial in serials]
-    stated = titles.statements(converter.raw, ())
-    sizes = [size for one in stated for size in _sizes_in(one)]
-
-    def singles(one: Wanted) -> list[Field]:
-        """A title may state the length that a stored report would, unless the job gives it."""
-        found = [f for f in converter.raw.singles or in_title if f.title in one.aliases]
-        if one.is_sought and any(alias.startswith("report.") for alias in one.aliases):
-            is_length = one.unit is not None and one.unit.dimension == LENGTH
-            found += [f for f in sizes if is_length and titles.is_one_of(f.title, one.aliases)]
-        return found
-
     asked = (w for w in wanted if w.own and w.name not in converter.options.columns)
-    return {w.name: converter.column(fs[0], w) for w in asked if len(fs := singles(w)) == 1}
-
-
-def _sizes_in(statement: Statement) -> Iterator[Field]:
-    """A number with a unit in a title, and what follows its ± as `U(LABEL)`."""
-    labels = (statement.label, uncertainty_key(statement.label))
-    for label, text in zip(labels, titles.without_tolerance(statement.value), strict=True):
-        if _has_unit(text):
-            yield Field(label, [text], [statement.place])
-
-
-def _has_unit(text: str) -> bool:
-    """Whether the text is a number with a unit."""
-    try:
-        return bool(split_value(text)[1].text)
-    except InputError:
-        return False
+    found = {one: statements.singles_for(one, converter.raw) for one in asked}
+    return {one.name: converter.column(own[0], one) for one, own in found.items() if len(own) == 1}
 
 
 def _unread(fields: Sequence[Field], claims: Sequence[Claim]) -> Iterator[UnreadColumn]:
@@ -211,10 +194,7 @@ def _unread(fields: Sequence[Field], claims: Sequence[Claim]) -> Iterator[Unread
 
 def _lone_unit(text: str | None, measured: Sequence[Wanted], choice: Choice) -> dict[str, str]:
     """A lone `unit` serves a table's only measured column, or those of its kind that state none."""
-    if text is None or len(measured) == 1:
-        return {} if text is None else {measured[0].name: text}
     unit, fields = known_unit(text), choice.matching.fields
     bare = [w for w in measured if w.name in fields and not fields[w.name].heading.unit]
-    return {
-        w.name: text for w in bare if not unit or (w.unit and w.unit.dimension == unit.dimension)
-    }
+    served = [w for w in bare if not unit or w.dimension == unit.dimension]
+    return {w.name: text for w in (served if measured[1:] else measured) if text is not None}

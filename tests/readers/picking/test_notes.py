@@ -88,7 +88,6 @@ def test_a_note_that_is_not_understood_changes_nothing_and_draws_one_question(no
         "Approved by: M. Jones",
         "Calibrated by John Smith",
         "Page 1 of 1",
-        "Strana 1/2",
         "Pipe bore: 200.00 mm",
         "This certificate shall not be reproduced except in full",
     ],
@@ -107,7 +106,7 @@ def test_a_note_cannot_be_kept_as_a_blank_run():
 def test_an_ignored_note_that_names_another_run_is_asked_about_again():
     text, ignore = TABLE + "\nNote: run {} leaked\n", ("Note: run 1 leaked",)
     assert table(text.format(1), ignore=ignore).reading.warnings == ()
-    assert "may refer to line 3" in table(text.format(2), ignore=ignore).reading.warnings[0]
+    assert "run 2 leaked" in table(text.format(2), ignore=ignore).reading.warnings[0]
 
 
 @pytest.mark.parametrize("body", ["n,p [bar]\n1,2.5\n", "Run,1\np [bar],2.5\nT [K],290\n"])
@@ -126,14 +125,12 @@ def test_a_footnote_that_withdraws_a_run(run, note):
     assert "`skip: {line 3: REASON}`" in found.reading.warnings[0]
 
 
-@pytest.mark.parametrize(
-    ("run", "note"), [("2*", "* repeat of an invalid run"), ("2", "Note: run 2 is suspect")]
-)
-def test_another_note_on_a_run(run, note):
-    text = TABLE.replace("\n2,", f"\n{run},") + f"\n{note}\n"
+def test_another_footnote_is_quoted_in_the_question_about_its_run():
+    text = TABLE.replace("\n2,", "\n2*,") + "\n* repeat of an invalid run\n"
     found = table(text)
+    (warning,) = found.reading.warnings
     assert found.columns["dp"].values == near([9500, 18500])
-    assert "`keep: [line 3]`" in found.reading.warnings[0]
+    assert "`keep: [line 3]`" in warning and "repeat of an invalid run" in warning
     assert table(text, keep=("line 3",)).reading.warnings == ()
 
 
@@ -144,8 +141,8 @@ def test_a_gauge_instrument_makes_no_pressure_a_gauge_one_but_brings_a_warning()
     )
     found = table(text, wanted)
     assert list(found.columns["p1"].values) == [400.5e3, 401.5e3]
-    assert "`units: {p1: kPa abs}`" in found.reading.warnings[0]
-    assert table(text, wanted, units={"p1": "kPa abs"}).reading.warnings == ()
+    assert "Gauge pressure transmitter" in found.reading.warnings[0]
+    assert list(table(text, wanted, atmosphere=1e5).columns["p1"].values) == [500.5e3, 501.5e3]
 
 
 def test_gauge_readings_that_were_made_absolute():

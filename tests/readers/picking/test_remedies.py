@@ -141,10 +141,10 @@ def test_a_remedy_reaches_only_the_runs_with_that_remark():
     assert "'rejeitado'" in rejected and "`skip: {line 3: REASON}`" in rejected
 
 
-def test_an_ignored_note_may_change_its_digits_but_not_its_words():
-    text, ignore = "n,dp [kPa]\n1,9.5\n2,12.5\n\n{}\n", ("Formulär utgåva nummer 12",)
-    assert table(text.format("Formulär utgåva nummer 13"), ignore=ignore).reading.warnings == ()
-    both = text.format("Formulär utgåva nummer 13\nSista körningen läckte")
+def test_an_ignored_note_may_change_its_date_but_not_its_words():
+    text, ignore = "n,dp [kPa]\n1,9.5\n2,12.5\n\n{}\n", ("Formulär utgåva 2026-03-02",)
+    assert table(text.format("Formulär utgåva 2026-04-17"), ignore=ignore).reading.warnings == ()
+    both = text.format("Formulär utgåva 2026-04-17\nSista körningen läckte")
     (warning,) = table(both, ignore=ignore).reading.warnings
     assert "läckte" in warning
 

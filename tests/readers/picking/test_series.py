@@ -38,7 +38,7 @@ def test_one_series_is_picked(text, second):
     [
         f"As found / as left\n{HEAD}{ONE}\nAs found / as left\n{HEAD}{TWO}",
         f"As found: in tolerance\nAs left: in tolerance\n{HEAD}{ONE}{TWO}",
-        f"As found\n{HEAD}{ONE}{TWO}\nAs left: not adjusted\n",
+        f"As found\n{HEAD}{ONE}{TWO}\nAs left: OK\n",
         f"Serial: N1\nSerial: DP77\n{HEAD}{ONE}\nSerial: N1\n{HEAD}{TWO}",
         f"Ascending\n{HEAD}{ONE}\nDescending\n{HEAD}{TWO}",
         labelled("Serial No", 1, 2, 3, 4),

@@ -8,58 +8,12 @@ from collections.abc import Iterator, Sequence
 from checker.errors import Location
 from checker.readers.cells.fields import Field, Line, RawTable
 from checker.readers.cells.headings import known_unit
-from checker.readers.cells.model import Statement
-from checker.readers.cells.stages import STAGES
-from checker.readers.vocabulary import NUMERAL, fold, has, is_foreign, means, terms, words
+from checker.readers.cells.kinds import split_measure
+from checker.readers.cells.model import Statement, Wanted
+from checker.readers.vocabulary import fold, means
 from checker.units import LENGTH
 
-DESCRIBES = ("label", "serial", "fluid", "unit", "item", "counter")
-SAYS_NOTHING_AGAINST = ("sound", "label", "actual", "gauge", "absolute", *STAGES)
-
 _MOST_LINES = 100
-_LONGEST_LABEL = 3
-_PLAIN = (
-    *(*DESCRIBES, *SAYS_NOTHING_AGAINST, "filler", "remark", "end", "document", "flow"),
-    *("pressure", "pressure mode", "upstream", "uncertainty", "coverage factor", NUMERAL),
-)
-
-
-def is_understood(line: Line, raw: RawTable) -> bool:
-    """Whether a line is known to say nothing that could change how the table is read.
-
-    It has only plain words and those of the headings, or it states settings, or it names
-    something. A line of any other kind is a question, whatever its language and its capitals.
-    """
-    headings = {word for field in raw.fields for word in words(field.title)}
-    if has(line, "withdrawn"):
-        return False
-    if all(term.means(*_PLAIN) or term.text in headings for term in terms(line)):
-        return True
-    stated = list(statements_in(line))
-    return bool(stated and all(map(_is_a_setting, stated))) or _names_something(line, raw)
-
-
-def _is_a_setting(one: Statement) -> bool:
-    """A short label that is known, as in `Customer: Acme`, or with a number, as in `Blad 2`."""
-    label = [word for word in one.label.split() if len(word) > 2]
-    parts = without_tolerance(one.value)[0].split()
-    is_number = all(re.search(r"\d", part) or known_unit(part) for part in parts)
-    is_known = has(one.label, "setting", "standard conditions", *DESCRIBES, *STAGES)
-    return len(label) <= _LONGEST_LABEL and (is_number or is_known) and not has(one.label, "remark")
-
-
-def _names_something(line: Line, raw: RawTable) -> bool:
-    """Whether a line is a letterhead, a title, a signature, or speaks of the document alone."""
-    found, is_above = terms(line), line in raw.preamble
-    is_a_name = all(t.meanings or t.text[0].isupper() or len(t.text) < 3 for t in found)
-    is_letterhead = len(raw.preamble) > 1 and line == raw.preamble[0] and not has(line, "run")
-    if is_a_name and (is_letterhead or found[0].means("setting")):
-        return True
-    if is_foreign(line) or has(line, "remark"):
-        return False
-    if is_above:
-        return has(line, "title", "document", "item", "serial", "fluid")
-    return has(line, "document") and not has(line, "run", "flow", "pressure")
 
 
 def statements(raw: RawTable, unread: Sequence[Field]) -> Iterator[Statement]:
@@ -76,20 +30,15 @@ def statements(raw: RawTable, unread: Sequence[Field]) -> Iterator[Statement]:
     for field in unread:
         if not (field.number and field.title):
             continue
-        unit = field.heading.unit if known_unit(field.heading.unit) else ""
+        unit = field.heading.unit if field.known_unit else ""
         label = field.heading.name if unit else field.title
-        is_of_item = about(label) in ("fluid", "serial") or _is_length(unit)
+        is_of_item = about(label) in ("fluid", "serial") or field.dimension == LENGTH
         cells = [c for c in dict.fromkeys(field.cells if is_of_item else field.sample) if c]
         if len(cells) == 1 or is_of_item:
             for cell in cells[:_MOST_LINES]:
                 place = field.places[list(field.cells).index(cell) if cells[1:] else 0]
                 value = f"{cell} {unit}".strip()
                 yield Statement(label, value, place, about(label), of_some_rows=len(cells) > 1)
-
-
-def _is_length(unit: str | None) -> bool:
-    found = known_unit(unit) if unit else None
-    return found is not None and found.dimension == LENGTH
 
 
 def statements_in(line: Line) -> Iterator[Statement]:
@@ -136,3 +85,25 @@ def serials_in(lines: Sequence[Line]) -> list[tuple[Line, str]]:
     """The item's serial numbers, each with the line that states it."""
     stated = ((line, one) for line in lines for one in statements_in(line) if one.about == "serial")
     return [(line, one.value.split()[0]) for line, one in stated if re.search(r"\d", one.value)]
+
+
+def singles_for(wanted: Wanted, raw: RawTable) -> list[Field]:
+    """The values of the whole file that a name asks for by an alias such as `report.serial`.
+
+    A title may state the serial or the length that a stored report would, and its U after a ±.
+    """
+    if not raw.singles and not any(alias.startswith("report.") for alias in wanted.aliases):
+        return []
+    in_title = [
+        Field("report.serial", [one], [line.place]) for line, one in serials_in(raw.preamble)
+    ]
+    found = [field for field in raw.singles or in_title if field.title in wanted.aliases]
+    if wanted.is_sought and wanted.dimension == LENGTH:
+        for one in statements(raw, ()):
+            sizes = zip((one.label, f"U({one.label})"), without_tolerance(one.value), strict=True)
+            found += (
+                Field(label, [size], [one.place])
+                for label, size in sizes
+                if is_one_of(label, wanted.aliases) and known_unit(split_measure(size)[1] or None)
+            )
+    return found

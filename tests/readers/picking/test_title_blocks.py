@@ -1,0 +1,189 @@
+"""An ordinary title block draws no question, and a line that could bear on a number draws one."""
+
+import pytest
+
+from checker.errors import InputError
+from tests.readers.picking.test_untidy_sheets import wanted
+from tests.readers.support import table
+
+TABLE = (
+    "Run,qm [kg/s],dp [kPa],p1 [kPa abs],T1 [degC]\n1,0.51,6.5,501.2,35.1\n2,0.62,9.4,500.4,35.3\n"
+)
+ORDINARY = """\
+Venturi calibration results
+Flow laboratory test record
+Northfield Flow Laboratory
+ACME Metrology Ltd
+Customer: Harbour Energy Ltd
+"Customer: Harbour Energy, Aberdeen, UK"
+Serial no: V-2291
+Serial number,12345
+S/N 17
+Date: 2026-03-11
+Date: 17 May 2026
+Date of calibration: 11/03/2026 14:05
+Test date,11.03.2026,,Operator,J. Smith
+Certificate No.,K-0417
+Calibration certificate 2026-117
+Calibration Certificate No. 4471
+Operator,M. Okafor
+Technician: Jan van der Berg
+Fluid: dry air
+Test fluid: water
+Fluid,Natural gas
+Medium: Wasser
+Calibrated by: A. Lindqvist
+Prepared by John Smith
+Page 1 of 1
+# Exported from FlowLog 4.2
+# simulated data
+"Venturi tube, cast convergent"
+Kalibrierprotokoll Düse 17
+Certificat d'étalonnage n° 17
+Prüfling,Venturidüse
+Auftraggeber,Stadtwerke Essen
+Throat diameter: 50.02 mm
+Pipe diameter,100.0,mm
+d = 50 mm
+D [mm],100.0
+Beta: 0.5
+Beta ratio: 0.5
+Ambient temperature: 21.3 °C
+Barometric pressure: 101.3 kPa
+Barometer [kPa],100
+Relative humidity 45 %
+Meter: DN100 venturi
+Meter type: Classical venturi
+Nominal size: 4 in
+Standard: ISO 5167-4
+Procedure: CP-12 rev. 3
+Job no: 88213
+Work order: WO-2231
+Purchase order: 4500012345
+Test rig: Water loop 2
+Rig: North loop
+Reference meter: Coriolis CMF300
+DP transmitter: Rosemount 3051
+All pressures are absolute
+Uncertainty 0.1 % (k = 2)
+End of report
+Table 1: Calibration data
+Table 2
+Calibration data sheet
+Orifice plate calibration - as found
+Flow calibration of venturi V-17
+Water calibration of a 100 mm venturi meter
+Approved by:,,Date:
+Signature: ____________
+Remarks: none
+Location: Delft
+Manufacturer: Emerson
+Units: SI
+Test 3
+Form QF-12 Rev. 2
+This certificate shall not be reproduced except in full
+The results relate only to the item tested
+Venturi V-17 (S/N 2291)
+Calibration method: gravimetric
+Test conditions
+Measured values
+Flow Nozzle Calibration Report
+Device under test: Venturi V-17
+"""
+TELLING = """\
+Verschildruk In Tienden
+Venturi calibration results (last point unsteady)
+Venturi calibration results - dp in tenths
+Calibration results in tenths
+Calibration Results In Tenths
+Venturi calibration (Övertryck)
+Calibration ×10
+Venturi calibration; Messung 3 verworfen
+Kalibrierprotokoll Werte verzehnfacht
+Operator: JS (run 3 leaked)
+Operator: JS - Letzte Messung Verworfen
+Operator: JS last point repeated
+"Date: 2026-03-02, Övertryck"
+Date: 2026-03-02 kolmas mittaus hylätty
+Fluid: air (pressures above barometer)
+Rig: North,dp x 10
+Serial no: V-17,läckage
+Faktor: 10
+Kerroin,0.1
+Scale factor: 0.1
+dp offset: 0.12 kPa
+dp: 10
+dp + 0.2 kPa
+dp in 0.1 kPa
+Zero: 0.12 kPa
+Hylätty: 3
+Outlier,3
+Run 3 as left
+Run 3 OK after repeat
+Rejected run no: 3
+Skipped run no: 3
+Test 3 Hylätty
+Valid: No
+No flow
+Pressures are not absolute
+Flow values are nominal
+Pressure is downstream
+Gas pressure: overtrykk
+Line pressure: Overtryk
+Övertryck,2026-03-02
+第3点无效
+Operator: 第3点无效，泄漏
+Leak test
+Values in mbar
+Units: bar
+Flow per minute
+Flow per 10 s
+Note: see page 2
+Customer: Acme (dp ÷ 10)
+Flow Laboratory Övertryck
+Corrected for Offset
+Calibration for Zero Offset
+Temperature in F
+Temperature: K
+Standard flow
+Pressure at outlet
+Pressure at throat
+Temperature of water in tank
+Mass flow in lb/s
+dp 1/10
+Page 1 - run 2 void
+Method: dp doubled
+Instrument: reads high
+Transmitter: zero drifted
+Approved: except run 2
+Approved except in run 2
+Status: Failed
+Results for Run 1 to 3
+"""
+
+
+def questions(line):
+    try:
+        return table(f"{line}\n\n{TABLE}", wanted()).reading.warnings
+    except InputError as error:
+        return error.problems
+
+
+def test_an_ordinary_line_draws_no_question():
+    assert [line for line in ORDINARY.splitlines() if questions(line)] == []
+
+
+def test_a_line_that_could_bear_on_a_number_draws_one_question():
+    assert [line for line in TELLING.splitlines() if len(questions(line)) != 1] == []
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [("Korjaus [kPa]", ("0.11", "0.12")), ("Kerroin", ("1.002", "1.003")), ("Tila", ("A", "A"))],
+)
+def test_a_column_that_is_not_understood_draws_a_question_until_it_is_ignored(heading, cells):
+    rows = zip(TABLE.splitlines(), (heading, *cells), strict=True)
+    text = "".join(f"{row},{cell}\n" for row, cell in rows)
+    (warning,) = table(text, wanted()).reading.warnings
+    assert heading in warning and "`ignore: [6]`" in warning
+    assert table(text, wanted(), ignore=("6",)).reading.warnings == ()
