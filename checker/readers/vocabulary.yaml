@@ -240,7 +240,8 @@ takes a name: [
   laboratory, lab, facility, type, description, line,
 ]
 takes a number: [
-  =takes a name, =document, =title, =part of it, =substance, =uncertainty, =coverage, =coverage factor,
+  =takes a name, =document, =title, =part of it, =substance, =uncertainty,
+  =uncertainty symbol, =coverage, =coverage factor,
   =nominal, =tolerance, =of the run,
 ]
 # A line that has only these words says nothing of how its table is to be read.

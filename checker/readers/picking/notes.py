@@ -29,6 +29,8 @@ _LONGEST = 300
 _MOST_WORDS_IN_A_NAME = 8
 _CLAUSE_END = re.compile(r"[;()\[\]|]|(?<!\d),|,(?!\d)| [-–—]+ ")
 _LABEL_END = re.compile(r"\s*(?:\t|(?<!\d)[:=]|[:=](?!\d))[\s:=]*")
+# In `U(d)` and `(1.500 ± 0.003) mm` the brackets open no new clause.
+_BRACKETS_OF_UNCERTAINTY = re.compile(r"\(((?<=\b[Uu]\()\w+|[\d.,]+ ?± ?[\d.,]+)\)")
 _PERHAPS_A_UNIT = re.compile(r"(\d[ \t]?)?((?<![^\W\d])(?:[^\W\d]|[°%])[^\s,;:=()]*)")
 
 
@@ -52,7 +54,7 @@ class Understanding:
         is_a_denial = has(text, "no") and not re.search(r"\d", text)  # `No` is not `No. 17`.
         if len(text) > _LONGEST or is_a_denial or exponent_in(text):
             return False
-        text = re.sub(r"\(([\d.,]+ ?± ?[\d.,]+)\)", r"\1", text)  # As in `(1.500 ± 0.003) mm`.
+        text = _BRACKETS_OF_UNCERTAINTY.sub(r" \1", text)
         text = _PERHAPS_A_UNIT.sub(self._less_a_unit, text)
         is_an_address = any(term.means("party") for term in terms(text)[:1])
         clauses = _CLAUSE_END.split(text.replace(",", " ") if is_an_address else text)
