@@ -73,6 +73,8 @@ class Evaluator:
     scope: Names
     selection: Selection = field(default_factory=Selection)
     arguments: Mapping[str, Value] | None = None
+    # A requirement is evaluated side by side and part by part, and so meets a call many times.
+    _calls: dict[Call, Value] = field(default_factory=dict, init=False)
 
     def __call__(self, node: Node) -> Value:
         if is_algebraic(node):
@@ -100,7 +102,9 @@ class Evaluator:
                 settings = dict(zip(names, map(self, operands), strict=True))
                 return self.scope.setting(settings).value(target)
         assert isinstance(node, Call)
-        return self._call(node)
+        if (value := self._calls.get(node)) is None:
+            value = self._calls[node] = self._call(node)
+        return value
 
     def _compared(self, left: Value, sign: str, right: Value) -> Value:
         if left.components or right.components:

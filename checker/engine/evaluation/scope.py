@@ -22,7 +22,7 @@ from checker.engine.values.uncertainty import COVERAGE_FACTOR, ErrorTerm, Influe
 from checker.engine.values.value import Gap, Value, aligned, derived
 from checker.errors import InputError, at
 from checker.limits import MOST_SUBSTITUTIONS
-from checker.spec.dependencies import uses
+from checker.spec.dependencies import NONE, uses
 from checker.spec.model import Condition, Measure, Quantity, Solve, Spec
 from checker.spec.syntax import Node, names_in, ungrouped
 
@@ -156,10 +156,10 @@ class Scope:
         )
 
     def _setting_of(self, name: str) -> frozenset[str]:
-        return self.spec.reach.get(name, frozenset()).intersection(self._set)
+        return self.spec.reach.get(name, NONE).intersection(self._set) if self._set else NONE
 
     def _find(self, name: str) -> Value:
-        if self.parent and self.spec.reach.get(name, frozenset()).isdisjoint(self.fixed):
+        if self.parent and self.spec.reach.get(name, NONE).isdisjoint(self.fixed):
             return self.parent.value(name)
         declared = self.given.values.get(name)
         if name in self.spec.inputs:

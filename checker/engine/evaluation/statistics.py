@@ -58,7 +58,10 @@ class _Grouping:
         self.keys = selection.keys
 
     @cached_property
-    def _sorting(self) -> tuple[Index, Index]:
+    def _sorting(self) -> tuple[Index | slice, Index]:
+        """The rows in the order of their groups, and where each group starts."""
+        if self.size == 1:
+            return slice(None), np.zeros(1, np.intp)
         order = np.argsort(self.member, kind="stable")
         return order, np.searchsorted(self.member[order], np.arange(self.size))
 

@@ -34,7 +34,9 @@ def without_empty(entry: Json) -> Json:
 
 def numbers(array: Any) -> list[Any]:
     flat = np.ravel(array)
-    return list(flat if flat.dtype == object else np.where(np.isfinite(flat), flat, np.array(None)))
+    if flat.dtype != object and not (is_finite := np.isfinite(flat)).all():
+        flat = np.where(is_finite, flat, np.array(None))
+    return list(flat.tolist())
 
 
 def shaped(array: Array, value: Value) -> Any:
