@@ -2,7 +2,7 @@ format: 1
 id: aga3-orifice
 title: AGA 3 flange-tapped orifice meter, with 43 CFR 3175
 edition: "1992"
-include: [dp-service-flow, marking]
+include: [dp-meter, marking]
 group: Orifice plates
 form:
   rank: 11

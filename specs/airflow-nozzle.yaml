@@ -2,7 +2,7 @@ format: 1
 id: airflow-nozzle
 title: Airflow nozzle for testing fans and air conditioners, as in AMCA 210
 edition: "1"
-include: [dp-service-flow, elliptical-inlet, marking]
+include: [dp-meter, elliptical-inlet, marking]
 group: Flow nozzles
 form:
   rank: 25

@@ -127,13 +127,6 @@ quantities:
       - {formula: Y_isentropic}
     valid: phase == "liquid" or if(device == "orifice", 0.75, r_crit) <= r <= 1
     replaces: true
-  qm_ideal:
-    label: Mass flow at a coefficient of one
-    symbol: q_m,ideal
-    formula: pi * d_T^2 / 4 * Y * sqrt(2 * rho * dp / (1 - beta_T^4))
-    unit: kg/s
-    source: {ref: fermilab, clause: equation 7-36, basis: text}
-    replaces: true
   is_by_volume:
     label: The certificate gives the flow by volume only
     formula: given(qv) and not given(qm)

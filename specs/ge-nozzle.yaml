@@ -5,7 +5,7 @@ edition: "1934"
 group: Research papers
 form: {rank: 90, kept: [D]}
 also_called: [Buckland nozzle, condensate nozzle]
-include: [dp-service-flow, throat-tap-scan, marking]
+include: [dp-meter, throat-tap-scan, marking]
 results: [d, beta, family_departure_max, C_service, qm_service]
 covers: >
   The proportions and taps of the paper's seven steel nozzles, the agreement between separate taps,

@@ -2,7 +2,7 @@ format: 1
 id: iso5167-2-orifice
 title: ISO 5167-2 orifice plate
 edition: "2003"
-include: [iso5167-mounting, orifice-scan, plate-bending, marking]
+include: [iso5167-flow, iso5167-pipe, plate-scan, plate-bending, marking]
 group: Orifice plates
 form:
   rank: 10
@@ -205,27 +205,23 @@ criteria:
     part: installation
     source: {ref: part2, clause: "6.4.1", basis: text}
     remedy: Bore the pipe, or fit a machined meter run.
-    replaces: true
   downstream-pipe:
     label: Bore of the downstream pipe
     require: abs(D_downstream / D - 1) <= 3 [%]
     part: installation
     source: {ref: part2, clause: "6.4.6", basis: text}
-    replaces: true
   squareness:
     label: Squareness to the pipe
     require: tilt <= 1 [deg]
     part: installation
     source: {ref: part2, clause: "6.5.2", basis: text}
     remedy: Check the flanges and gaskets.
-    replaces: true
   centring:
     label: Centring in the pipe
     require: offset_greater <= eccentricity_max
     part: installation
     source: {ref: part2, clause: "6.5.3", basis: text}
     remedy: Centre the plate, and dowel the flanges.
-    replaces: true
   centring-to-tap:
     label: Centring along the axis of a tap
     require: offset_along <= eccentricity_max
@@ -240,6 +236,7 @@ criteria:
 
 quantities:
   # 5.1  The plate
+  d: {from: iso5167-bore}
   bore_thickness_spread:
     label: Spread of the bore's length
     symbol: Δe
@@ -255,6 +252,13 @@ quantities:
       if(count(thickness_used) > 1, max(thickness_used) - min(thickness_used), declared(thickness_spread))
     unit: mm
     sign: non-negative
+  plate_slope_max:
+    label: Greatest slope of the plate's face in service
+    symbol: s_max
+    formula: 1 [%]
+    unit: "%"
+    limit: true
+    source: {ref: part2, clause: "5.1.2.3", basis: text}
   is_unbevelled:
     label: The plate is as thick as its bore is long
     cases:
@@ -263,6 +267,31 @@ quantities:
         assumes: The plate is taken to have no bevel, since its thickness is within 0.05 mm of its bore's length.
         source: {ref: house, basis: house}
     limit: true
+
+  # 5.2  The pressure taps
+  flange_tap_tolerance:
+    label: Tolerance of a flange tap's distance
+    symbol: Δl
+    formula: if(beta > 0.6 and D < 150 [mm], 0.5 [mm], 1 [mm])
+    unit: mm
+    limit: true
+    source: {ref: part2, clause: "5.2.2.3", basis: text}
+  corner_tap_min:
+    label: Least diameter of a corner tap
+    symbol: a_min
+    formula: max(1 [mm], if(beta <= 0.65, 0.005, 0.01) * D)
+    where: tapping == "corner"
+    unit: mm
+    limit: true
+    source: {ref: part2, clause: "5.2.3.3", basis: text}
+  corner_tap_max:
+    label: Greatest diameter of a corner tap
+    symbol: a_max
+    formula: min(10 [mm], max(2 [mm], if(beta <= 0.65, 0.03, 0.02) * D))
+    where: tapping == "corner"
+    unit: mm
+    limit: true
+    source: {ref: part2, clause: "5.2.3.3", basis: text}
 
   # 5.3.1  The limits of use
   D_min:
@@ -404,31 +433,6 @@ quantities:
     difference: true
     note: The standard gives its equation as approximate, with no uncertainty.
 
-  # The tolerances of the taps, from 5.2
-  flange_tap_tolerance:
-    label: Tolerance of a flange tap's distance
-    symbol: Δl
-    formula: if(beta > 0.6 and D < 150 [mm], 0.5 [mm], 1 [mm])
-    unit: mm
-    limit: true
-    source: {ref: part2, clause: "5.2.2.3", basis: text}
-  corner_tap_min:
-    label: Least diameter of a corner tap
-    symbol: a_min
-    formula: max(1 [mm], if(beta <= 0.65, 0.005, 0.01) * D)
-    where: tapping == "corner"
-    unit: mm
-    limit: true
-    source: {ref: part2, clause: "5.2.3.3", basis: text}
-  corner_tap_max:
-    label: Greatest diameter of a corner tap
-    symbol: a_max
-    formula: min(10 [mm], max(2 [mm], if(beta <= 0.65, 0.03, 0.02) * D))
-    where: tapping == "corner"
-    unit: mm
-    limit: true
-    source: {ref: part2, clause: "5.2.3.3", basis: text}
-
   # 6  The installation
   eccentricity_max:
     label: Greatest offset allowed, along or across a tap
@@ -437,7 +441,6 @@ quantities:
     unit: mm
     limit: true
     source: {ref: part2, clause: "6.5.3", basis: text}
-    replaces: true
   # Where the whole offset settles the matter, its direction is not asked for.
   offset_along:
     label: Offset along a tap's axis, at most
@@ -490,14 +493,6 @@ quantities:
     unit: "%"
     limit: true
     source: {ref: part1, clause: "8.2.2", basis: text}
-    replaces: true
-  plate_slope_max:
-    label: Greatest slope of the plate's face in service
-    symbol: s_max
-    formula: 1 [%]
-    unit: "%"
-    limit: true
-    source: {ref: part2, clause: "5.1.2.3", basis: text}
 
 helpers:
   is_judged_by_eye:
@@ -534,6 +529,7 @@ inputs:
     label: Part of the plate's offset that lies along a tap's axis
     symbol: e_cl
     sign: non-negative
+  straight_lengths: {from: iso5167-pipe}
 
 # The allowances are our own: half the evenness asked of the bore, and a degree for a protractor.
 constraints:

@@ -2,7 +2,13 @@ format: 1
 id: iso9300-2005-cylindrical
 title: Critical flow Venturi nozzle with a cylindrical throat, ISO 9300
 edition: "2005"
-include: [sonic-service-gas, calibration-curve, cylindrical-scan, marking]
+include:
+  - sonic-meter
+  - spec: service-coefficient
+    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service}
+    rename: {C_single: C_d_single}
+  - cylindrical-scan
+  - marking
 group: Sonic nozzles and venturis
 form: {rank: 41, kept: [D]}
 also_called: [sonic nozzle, critical flow venturi, CFV, CFVN, cylindrical throat]
@@ -87,7 +93,7 @@ criteria:
   service-back-pressure: {from: iso9300-2005-toroidal}
 
   # This spec's own checks of the flow in service
-  service-range: {from: iso9300-2005-toroidal}
+  service-range: {from: service-coefficient}
   service-flow: {from: iso9300-2005-toroidal}
 
 quantities:
@@ -128,11 +134,14 @@ quantities:
   qm: {from: iso9300-2005-toroidal}
   qm_service: {from: iso9300-2005-toroidal}
   C_run: {from: iso9300-2005-toroidal}
-  Re_run_service: {from: iso9300-2005-toroidal}
-  Re_run: {from: iso9300-2005-toroidal}
   curve_term: {from: iso9300-2005-toroidal}
   runs_state_U: {from: iso9300-2005-toroidal}
-  uses_curve: {from: iso9300-2005-toroidal}
+  has_one_C: {from: iso9300-2005-toroidal}
+  is_calibrated: {from: iso9300-2005-toroidal}
+  Re_d_service: {from: iso9300-2005-toroidal}
+
+inputs:
+  service_coefficient: {from: iso9300-2005-toroidal}
 
 constraints:
   waves-within-form:
@@ -153,8 +162,6 @@ constraints:
   downstream-pipe: {from: iso9300-2005-toroidal}
   own-coefficients: {from: iso9300-2005-toroidal}
   service-pressure-falls: {from: iso9300-2005-toroidal}
-  one-coefficient-usual: {from: iso9300-2005-toroidal}
-  curve-runs: {from: iso9300-2005-toroidal}
   choking-at-low-service: {from: iso9300-2005-toroidal}
 
 plausible:

@@ -2,7 +2,15 @@ format: 1
 id: iso9300-2005-toroidal
 title: Critical flow Venturi nozzle with a toroidal throat, ISO 9300
 edition: "2005"
-include: [sonic-service-gas, calibration-curve, toroidal-scan, marking]
+include:
+  - sonic-meter
+  - spec: service-coefficient
+    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service}
+    rename: {C_single: C_d_single}
+  - sonic-torus
+  - sonic-cone
+  - throat-theory
+  - marking
 group: Sonic nozzles and venturis
 form: {rank: 40, kept: [D]}
 also_called: [sonic nozzle, critical flow venturi, CFV, CFVN, toroidal throat]
@@ -234,12 +242,7 @@ criteria:
     remedy: Lower the back pressure.
 
   # This spec's own checks of the flow in service
-  service-range:
-    label: Reynolds number in service, against the calibrated range
-    when: uses_curve
-    require: Re_run_min <= extrapolated(Re_d_service) <= Re_run_max
-    source: {ref: house, basis: house}
-    remedy: Calibrate over the range in service, or choose the standard's coefficient for use in service.
+  service-range: {from: service-coefficient}
   service-flow:
     label: Flow from the readings in service
     if_given: [p0_service, T0_service, p1_service, T1_service, p2_service]
@@ -248,7 +251,71 @@ criteria:
     note: A reading that is missing in service leaves the check incomplete; it is never passed over.
     data_check: true
 
+shape:
+  typical: {r_c: R_c}
+  pieces:
+    inlet:
+      kind: arc
+      label: Torus
+      diameter: d
+      radius: r_c
+      to_diameter: 2.5 * d
+      shows: [Ra, roundness, roundness_max, W_t, R_c, inlet_form, intrusion]
+
 quantities:
+  # 6.2.2  The torus, and where the cone leaves it
+  R_torus:
+    label: Radius of the torus through the whole inlet
+    measure: &inlet {operator: arc, output: radius, scan: scan, start: z_inlet, end: z_t}
+    unit: mm
+    sign: positive
+  z_torus:
+    label: Position of that torus's centre
+    measure: {<<: *inlet, output: position}
+    unit: mm
+  r_c:
+    label: Radius of curvature of the inlet
+    cases:
+      - when: present(declared(R_torus)) or (present(scan) and d_start >= d_inlet)
+        formula: R_torus
+      - formula: R_c
+    unit: mm
+    sign: positive
+    note: >
+      The standard's torus runs from the inlet plane. The curvature near the throat stands in for
+      it only where the whole inlet was not scanned.
+  z_cone:
+    label: Where the cone begins
+    formula: z_t + r_c * sin(half_angle)
+    unit: mm
+    replaces: true
+  d_cone:
+    label: Diameter where the cone begins
+    formula: d + 2 * r_c * (1 - cos(half_angle))
+    unit: mm
+    sign: positive
+    replaces: true
+  torus:
+    label: Radius of the ideal inlet
+    symbol: r_torus
+    formula: d / 2 + R_torus - sqrt(R_torus^2 - (z - z_torus)^2)
+    unit: mm
+  inlet_form:
+    label: Departure of the inlet from the torus
+    symbol: e_inlet
+    measure: &form
+      {operator: deviation, output: largest, scan: scan, nominal: torus, start: z_inlet, end: z_cone,
+       tolerance: 0.001 * d}
+    unit: um
+    sign: non-negative
+  intrusion:
+    label: How far the wall before the inlet plane stands inside the torus
+    symbol: e_lip
+    measure:
+      {operator: deviation, output: inward, scan: scan, nominal: torus,
+       start: "max(z_start, z_torus - 0.95 * R_torus)", end: z_inlet + 0.3 * d}
+    unit: um
+
   # 8.1 and 8.2  The discharge coefficient and the flow
   curve_a:
     label: Constant of the curve
@@ -324,18 +391,11 @@ quantities:
     uncertainty: U_C_star * qm_standard
     source: {ref: iso9300, clause: "8.1", basis: secondary}
   qm:
-    label: Mass flow
-    symbol: q_m
+    amends: true
     cases:
       - {when: present(qm_measured), formula: qm_measured}
       - {when: present(declared(C_d)), formula: declared(C_d) * qm_ideal}
       - {formula: qm_standard}
-    unit: kg/s
-    sign: positive
-    prefer: declared
-    aliases: [flow, mass flow, mass flow rate, mdot]
-    fallback_aliases: [flow rate, reference flow, reference mass flow, reference mass flow rate, ref mass flow]
-    replaces: true
 
   # 8.5  The back pressure
   d_exit:
@@ -399,8 +459,6 @@ quantities:
         formula: C_d * (exact(d) / d)^2
         assumes: The laboratory's coefficients are taken to be for this job's diameter, whose error then cancels in the flow.
       - {formula: C_d}
-  Re_run_service: {label: Reynolds number in service, symbol: Re_service, formula: extrapolated(Re_d_service), internal: true}
-  Re_run: {label: Reynolds number of the run, formula: Re_d}
   curve_term:
     label: Term of the calibration curve
     symbol: x
@@ -412,21 +470,11 @@ quantities:
       any(present(declared(qm)) and uncertainty(declared(qm)) > 0) or any(present(qn) and uncertainty(qn) > 0)
       or any(present(declared(C_d)) and uncertainty(declared(C_d)) > 0)
     internal: true
-  uses_curve:
-    label: The calibration curve serves in service
-    formula: has_service and if(present(service_coefficient), service_coefficient == "calibration" and not uses_one_C, has_curve)
+  has_one_C:
+    label: The calibration is a single coefficient, without a Reynolds number
+    formula: given(C_d) and not any(repeated(present(C_d))) and not any(present(Re_d))
     internal: true
-  uses_one_C:
-    label: A single calibrated coefficient serves in service
-    formula: >
-      has_service and not (present(service_coefficient) and service_coefficient == "standard")
-      and given(C_d) and not any(repeated(present(C_d))) and not any(present(Re_d))
-    internal: true
-  C_d_single:
-    label: The one calibrated coefficient
-    symbol: "C_d,cal"
-    cases: [{when: uses_one_C, formula: mean(C_run), assumes: The one calibrated coefficient is taken to hold at the flow in service.}]
-    internal: true
+  is_calibrated: {label: The calibration can serve in service, formula: has_curve or has_one_C, internal: true}
   d_service:
     label: Throat diameter in service
     cases:
@@ -454,12 +502,10 @@ quantities:
   C_d_service:
     label: Discharge coefficient in service
     symbol: "C_d,service"
-    solve: >
-      C_d_service == if(uses_curve, C_curve(Re_run = C_d_service * Re_ideal_service),
-      if(uses_one_C, C_d_single, C_d_standard(Re_d = C_d_service * Re_ideal_service)))
+    solve: C_d_service == C_meter(Re_d = C_d_service * Re_ideal_service)
     between: [0.5, 1.1]
     unit: "1"
-    uncertainty: if(uses_curve, U_curve(Re_run = C_d_service * Re_ideal_service), if(uses_one_C, U_rig, U_standard)) * C_d_service
+    uncertainty: U_meter(Re_d = C_d_service * Re_ideal_service) * C_d_service
     internal: true
   qm_service:
     label: Mass flow in service
@@ -537,6 +583,7 @@ inputs:
     choices: [standard, calibration]
     nominal: true
     help: If not given, a nozzle with five calibration runs or more uses its calibration.
+    replaces: true
 
 constraints:
   waves-within-form:
@@ -610,13 +657,6 @@ constraints:
     otherwise: contradictory
     affects: [service-flow]
     remedy: Check that the two are not exchanged, and that both are absolute.
-  curve-runs:
-    label: The calibration curve rests on five runs or more, over a range of flows
-    when: uses_curve
-    require: count(not repeated(Re_run, C_run)) >= 5 and Re_run_max >= 1.2 * Re_run_min
-    otherwise: insufficient
-    affects: [service-flow, service-range]
-    remedy: Add runs, or choose the standard's coefficient for use in service.
   choking-at-low-service:
     label: Below a Reynolds number of 2.1e4 in service, a test shows where the nozzle unchokes
     when: not present(unchoking_ratio)
@@ -624,12 +664,6 @@ constraints:
     otherwise: insufficient
     affects: [service-back-pressure]
     remedy: So small a flow can unchoke below a ratio of 0.25. Give the result of an unchoking test.
-  one-coefficient-usual:
-    label: A single calibrated coefficient is within twice the standard's uncertainty of the standard's
-    when: uses_one_C
-    require: abs(C_d_service / C_d_standard(Re_d = Re_d_service) - 1) <= 2 * U_standard
-    otherwise: unlikely
-    remedy: Check the coefficient, and that it is for this throat and about this Reynolds number.
 
 plausible:
   inlet_form: declared(inlet_form) == 0 or declared(inlet_form) >= 0.03 [um]

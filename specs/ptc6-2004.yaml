@@ -9,7 +9,7 @@ form:
             taps]
   kept: [D]
 also_called: [throat-tap nozzle, low-beta nozzle, feedwater nozzle, condensate nozzle, primary flow section]
-include: [dp-service-flow, throat-tap-scan, murdock-keyser, tap-effect, marking]
+include: [dp-meter, elliptical-inlet, tap-scan, murdock-keyser, tap-effect, marking]
 results: [d, beta, C_x_mean, set_rank, C_service, qm_service]
 covers: >
   The nozzle, its taps and its flow section; the calibration of each tap set; its extrapolation to
@@ -282,6 +282,19 @@ criteria:
     source: {ref: house, basis: house}
     remedy: Allow for the departure in the test's uncertainty, or calibrate nearer to service.
 
+shape:
+  typical: {throat_length: 0.75 * d, tap_position: 1.5 * d, tap_diameter: 0.04 * d, tap_count: 4}
+  holes:
+    taps:
+      label: Throat taps
+      in: throat
+      from: inlet
+      position: tap_position
+      diameter: tap_diameter
+      angles: tap_angle
+      count: tap_count
+      shows: [tap_depth, tap_edge, tap_spacing]
+
 quantities:
   # 4-8.6 and 4-8.8  The throat and the pipe
   d:
@@ -329,16 +342,7 @@ quantities:
     aliases: [Cd, C_d, discharge coefficient]
     source: {ref: furuichi, clause: equation 1, basis: text}
     replaces: true
-  Re_d:
-    label: Throat Reynolds number
-    cases:
-      - {when: given(Re_D) and not any(present(qm)), formula: declared(Re_D) / beta_T}
-      - {formula: 4 * qm / (pi * d_T * mu)}
-    unit: "1"
-    sign: positive
-    agreement: 0.5 %
-    aliases: [Re, Reynolds number, throat Reynolds number]
-    replaces: true
+  Re_d: {amends: true, aliases: [Re, Reynolds number, throat Reynolds number]}
   C_inf:
     label: Nominal leading constant
     symbol: C_∞
@@ -461,13 +465,6 @@ quantities:
     symbol: Re_d,cal
     formula: if(is_calibrated, exact(min(Re_d_reached_by_set)), 0)
   Re_d_reached_by_set: {label: Greatest Reynolds number of the tap set, symbol: "Re_d,set", formula: max(Re_d), by: tap_set}
-  runs_state_U:
-    label: The runs state the uncertainty of their flow or their coefficient
-    formula: >
-      is_calibrated and (any(present(declared(C)) and uncertainty(declared(C)) > 0)
-      or any(present(declared(qm)) and uncertainty(declared(qm)) > 0)
-      or any(present(qv) and uncertainty(qv) > 0))
-    internal: true
   U_readings:
     label: Uncertainty that the runs' readings bring to the calibration
     symbol: U_read
@@ -507,31 +504,20 @@ quantities:
     symbol: Re_d,flow
     formula: extrapolated(C_flow) * Re_ideal_service
   U_C_service:
-    label: Uncertainty of the coefficient in service
-    symbol: U_C,service
+    amends: true
     cases:
       - {when: not has_sets, formula: "0.7 [%]", source: {ref: ptc19-5, clause: section 5, basis: secondary}}
       - formula: >
           exact(sqrt(U_laboratory^2 + max(C_x_scatter)^2
           + if(Re_ideal_service > Re_d_reached, U_extrapolation, 0)^2))
     where: has_service
-    unit: "%"
     limit: true
-    replaces: true
   qm_service:
-    label: Mass flow in service
-    symbol: "q_m,service"
+    amends: true
     cases:
       - {when: is_flowing, formula: C_flow * size_factor * qm_ideal_service}
       - {formula: 0}
-    unit: kg/s
-    agreement: 0.1 %
-    replaces: true
-  Re_D_service:
-    label: Pipe Reynolds number in service
-    symbol: Re_D,service
-    formula: beta_service * Re_d_flow
-    replaces: true
+  Re_D_service: {amends: true, formula: beta_service * Re_d_flow}
   Re_d_service:
     label: Throat Reynolds number in service
     symbol: Re_d,service

@@ -8,6 +8,12 @@ from typing import Any
 
 from checker.errors import InputError, Problems, at, quote, suggest
 from checker.spec.document import listed, place_of, place_of_key
+from checker.spec.including.amending import (
+    DEFINITIONS,
+    Amendment,
+    taken_as_definition,
+    taken_by_amending,
+)
 from checker.spec.lookups import read_table
 from checker.spec.model import (
     ROUNDING,
@@ -34,7 +40,6 @@ from checker.spec.syntax import Formula, Name, Number, String
 from checker.units import Unit, parse_unit, parse_value, split_value
 
 Fields = dict[str, Any]
-_DEFINITIONS = ("formula", "cases", "table", "solve", "measure")
 
 
 class EntryReader:
@@ -120,8 +125,13 @@ class EntryReader:
         )
 
     def quantity(self, name: str, fields: Fields) -> Quantity:
-        ways = [key for key in _DEFINITIONS if key in fields]
-        if len(ways) != 1:
+        ways = [key for key in (*DEFINITIONS, "defined_as") if key in fields]
+        if fields.get("amends") and ("defined_as" in fields or fields.get("replaces") is False):
+            raise InputError(
+                f"{name} amends the included quantity of its own name, and takes its place.",
+                "Remove `amends`, or else `defined_as` and `replaces`.",
+            )
+        if len(ways) > 1 or not (ways or fields.get("amends")):
             raise InputError(
                 f"{name} has {' and '.join(ways) or 'no definition'}.",
                 "Give exactly one of formula, cases, table, solve or measure.",
@@ -141,7 +151,7 @@ class EntryReader:
             cases = (Case(None, formula),)
         agreement = _agreement(fields) if "agreement" in fields else None
         other = self.optional(fields, "compared_with")
-        return Quantity(
+        quantity = Quantity(
             **self.named(name, fields),
             cases=cases,
             lookup=lookup,
@@ -157,6 +167,13 @@ class EntryReader:
             by=tuple(listed(fields.get("by"))),
             prefer_declared=fields.get("prefer") == "declared",
         )
+        if fields.get("amends"):
+            written = vars(quantity) | {"replaces": True}
+            return Amendment(**written, base=str(name), taken=taken_by_amending(fields))
+        if "defined_as" in fields:
+            base = str(fields["defined_as"])
+            return Amendment(**vars(quantity), base=base, taken=taken_as_definition(fields))
+        return quantity
 
     def helper(self, name: str, fields: Fields) -> Quantity:
         return self.quantity(name, fields | {"internal": True})

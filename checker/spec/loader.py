@@ -159,15 +159,13 @@ class _Loading:
         entries, written = dict(own.entries), dict(own.written)
         lent: list[tuple[Entry, Contents]] = []
         for key, reference in file.borrowed.items():
-            lender = self.own_contents(self.found(reference, file))
+            writer = self.writer_of(key, self.found(reference, file))
+            lender = self.own_contents(writer)
             if key in lender.entries:
                 entries[key] = lender.entries[key]
                 lent.append((entries[key], lender))
                 if not file.is_built_in:
-                    self.cite_works_behind(self.found(reference, file), entries[key])
-            elif key in (passed_on := self.found(reference, file).borrowed):
-                cause = f"{reference} itself borrows {quote(key.name)}."
-                self.problems.add(cause, f"Take it from {passed_on[key]}.", place_of(key.name))
+                    self.cite_works_behind(writer, entries[key])
             else:
                 known = [k.name for k in lender.entries if k.space == key.space]
                 cause = f"{reference} does not itself define {quote(key.name)} in this section."
@@ -197,6 +195,21 @@ class _Loading:
         in_order = {key: entries[key] for key in file.keys if key in entries} | entries
         return replace(own, entries=in_order, written=written, displaced=displaced)
 
+    def writer_of(self, key: Key, lender: SpecFile) -> SpecFile:
+        """The file in which a lender's entry is written, or the lender itself if there is none.
+
+        An entry may have moved out of a built-in library, so what that rests on is searched too.
+        """
+        files = [lender]
+        for file in files:
+            if key in self.own_contents(file).entries:
+                return file
+            references = [file.borrowed[key]] if key in file.borrowed else []
+            if not references and file.is_built_in and file.stated("library"):
+                references = [*dict.fromkeys(file.borrowed.values()), *file.included_references]
+            files += [f for f in (self.found(r, file) for r in references) if f not in files]
+        return lender
+
     def cite_works_behind(self, lender: SpecFile, entry: Entry) -> None:
         """Read the lender's includes, the nearest first, until the entry's source is known."""
         files = [lender]
@@ -204,8 +217,8 @@ class _Loading:
             self.own_contents(file)
             if not entry.source or entry.source.ref in self.references:
                 return
-            references = (i["spec"] if isinstance(i, dict) else i for i in file.includes)
-            files += [f for f in (self.found(r, file) for r in references) if f not in files]
+            included = (self.found(reference, file) for reference in file.included_references)
+            files += [other for other in included if other not in files]
 
     def assemble(self, top: SpecFile, contents: Contents) -> Spec:
         def of_kind(kind: type[E]) -> dict[str, E]:

@@ -53,6 +53,10 @@ class SpecFile:
         self.keys: list[Key] = []
         self.borrowed: dict[Key, str] = {}
 
+    @property
+    def included_references(self) -> list[str]:
+        return [item["spec"] if isinstance(item, dict) else item for item in self.includes]
+
     def part(self, *, only_lends: bool) -> Part:
         title, edition, omits = (
             str(self.document.get(k, "")) for k in ("title", "edition", "omits")

@@ -4,7 +4,7 @@ id: ge-family
 title: The curve of a family of similar nozzles, after Buckland
 edition: "1934"
 library: true
-include: [dp-service-flow]
+include: [dp-meter]
 results: [family_departure_max, C_service, qm_service]
 covers: Whether similar nozzles lie within ±0.5 % of one curve, and the flow in service by that curve.
 omits: The nozzles' shape, which is in `ge-nozzle`.

@@ -4,7 +4,11 @@ id: iso9300-2005-service
 title: The flow in service of a critical flow Venturi nozzle
 edition: "2005"
 library: true
-include: [iso9300-2005, calibration-curve]
+include:
+  - iso9300-2005
+  - spec: service-coefficient
+    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service}
+    rename: {C_single: C_d_single}
 results: [qm_service, C_d_service, Re_d_service]
 covers: >
   The flow at the conditions in service with its whole uncertainty, from the standard's curve or from
@@ -12,16 +16,15 @@ covers: >
 omits: The curve's constants, which belong to each shape's own spec, and wear or dirt since the nozzle was measured.
 
 criteria:
-  {service-flow: &standard {from: iso9300-2005-toroidal}, service-range: *standard,
-   service-reynolds: *standard, service-back-pressure: *standard}
+  {service-flow: &kept {from: iso9300-2005-toroidal}, service-reynolds: *kept, service-back-pressure: *kept}
+
+inputs: {service_coefficient: *kept}
 
 quantities:
-  {C_run: *standard, Re_run: *standard, curve_term: *standard, runs_state_U: *standard, uses_curve: *standard,
-   qm_service: *standard, Re_run_service: *standard}
+  {C_run: *kept, curve_term: *kept, runs_state_U: *kept, has_one_C: *kept, is_calibrated: *kept,
+   qm_service: *kept, Re_d_service: *kept}
 
-constraints:
-  {own-coefficients: *standard, service-pressure-falls: *standard, curve-runs: *standard,
-   choking-at-low-service: *standard}
+constraints: {own-coefficients: *kept, service-pressure-falls: *kept, choking-at-low-service: *kept}
 
 examples:
   - name: A made-up curve, 1 − 10/√Re, gives 0.99 at the flow for which Re is 1e6

@@ -4,7 +4,7 @@ id: iso9300-2005
 title: What both throat shapes of ISO 9300 have in common
 edition: "2005"
 library: true
-include: [sonic-cone-scan, iso9300-2005-installation, sonic-service-gas]
+include: [sonic-cone, iso9300-2005-installation, sonic-meter]
 covers: Finish, the cone, the form of the coefficient's curve, mass flow and the back-pressure limit.
 omits: The inlet, the throat and the curve's constants, which belong to each shape's own spec.
 

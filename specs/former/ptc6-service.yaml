@@ -4,7 +4,7 @@ id: ptc6-service
 title: An ASME PTC 6 nozzle in service
 edition: "2004"
 library: true
-include: [ptc6-calibration, dp-service-flow, pressure-taps]
+include: [ptc6-calibration, dp-meter, pressure-taps]
 results: [C_service, qm_service, Re_d_service]
 covers: >
   Each tap set's coefficient, extrapolated to service, beside what the size of its tap would

@@ -3,7 +3,7 @@ id: contour-scan
 title: A toroidal nozzle's scan against its drawing
 edition: "1"
 library: true
-include: [toroidal-throat]
+include: [sonic-flow, sonic-torus, throat-theory]
 covers: The profile error near the throat and elsewhere, as Cao et al. take it.
 omits: The limits, which belong to each spec that includes this one.
 

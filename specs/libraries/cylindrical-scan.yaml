@@ -3,7 +3,7 @@ id: cylindrical-scan
 title: A sonic nozzle with a cylindrical throat, measured from a scan
 edition: "1"
 library: true
-include: [sonic-cone-scan]
+include: [sonic-flow, sonic-cone]
 covers: The quarter torus, and the throat's length, diameters and form.
 omits: The limits, which belong to each spec that includes this one.
 

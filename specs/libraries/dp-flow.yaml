@@ -35,6 +35,9 @@ quantities:
     label: Diameter ratio
     formula: d / D
     sign: non-negative
+  # A spec that corrects the diameters for temperature defines these two.
+  d_T: {label: Throat diameter during the run, formula: d, unit: mm, placeholder: true}
+  beta_T: {label: Diameter ratio during the run, formula: beta, placeholder: true}
   r: {label: Throat-to-upstream pressure ratio, formula: (p1 - dp) / p1}
   r_crit:
     label: Critical pressure ratio
@@ -68,7 +71,7 @@ quantities:
   qm_ideal:
     label: Mass flow at a coefficient of one
     symbol: q_m,ideal
-    formula: pi * d^2 / 4 * Y * sqrt(2 * rho * dp / (1 - beta^4))
+    formula: pi * d_T^2 / 4 * Y * sqrt(2 * rho * dp / (1 - beta_T^4))
     unit: kg/s
     source: {ref: fermilab, clause: equation 7-36, basis: text}
   qm:
@@ -80,7 +83,7 @@ quantities:
     source: {ref: fermilab, clause: equation 7-36, basis: text}
   Re_d:
     label: Throat Reynolds number
-    formula: 4 * qm / (pi * d * mu)
+    formula: 4 * qm / (pi * d_T * mu)
     sign: non-negative
   Re_D:
     label: Pipe Reynolds number

@@ -3,7 +3,7 @@ id: iso5167-flow
 title: The flow through any ISO 5167 device, and its limits of use
 edition: "2003 and 2022"
 library: true
-include: [dp-service]
+include: [dp-meter, service-coefficient]
 results: [qm_service, C_service, d, beta, U_C]
 covers: >
   The flow from a differential pressure by iteration, the limits of use, and a calibration against
@@ -74,19 +74,12 @@ quantities:
     formula: present(qm_measured) or present(declared(C))
     internal: true
   qm:
-    label: Mass flow
-    symbol: q_m
+    amends: true
     cases:
       - {when: present(qm_measured), formula: qm_measured}
       - {when: present(declared(C)), formula: qm_stated}
       - {formula: qm_standard}
-    unit: kg/s
-    sign: positive
-    prefer: declared
-    aliases: [flow, mass flow, mass flow rate, mdot]
-    fallback_aliases: [flow rate, reference flow, reference mass flow, reference mass flow rate, ref mass flow]
     note: It is the measured flow, or else follows from a stated C, or else from the standard's.
-    replaces: true
   U_standard:
     label: Uncertainty of the flow from the standard's equations alone
     formula: exact(sqrt(U_C^2 + U_epsilon^2))
@@ -128,6 +121,7 @@ quantities:
     symbol: δ_C
     formula: C / C_standard - 1
     unit: "%"
+  C_run: {label: Discharge coefficient of the run, formula: C * size_factor}
   # ISO 5167 goes by the pipe's Reynolds number, so the ratio in service must be set beside Re_d.
   Re_run: {label: Reynolds number of the run, formula: Re_D, replaces: true}
   Re_run_service:
@@ -137,19 +131,16 @@ quantities:
     internal: true
     replaces: true
   C_service:
-    label: Discharge coefficient in service
+    amends: true
     solve: C_service == C_meter(Re_d = C_service * Re_ideal_service, beta_T = beta_service)
     between: [0.55, 1.2]
-    unit: "1"
     uncertainty: U_C_absolute(Re_d = C_service * Re_ideal_service, beta_T = beta_service)
-    replaces: true
   U_C_service:
-    label: Uncertainty of the coefficient in service
-    symbol: "U_C,service"
+    amends: true
     formula: exact(U_C_absolute(Re_d = Re_d_service, beta_T = beta_service) / C_service)
-    unit: "%"
-    internal: true
-    replaces: true
+  C_standard_service:
+    amends: true
+    formula: if(uses_one_C, exact(C_meter(uses_one_C = false, Re_d = Re_d_service, beta_T = beta_service)))
 
 constraints:
   own-coefficients:

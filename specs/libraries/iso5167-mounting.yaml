@@ -3,7 +3,7 @@ id: iso5167-mounting
 title: The pipe and mounting of an ISO 5167 orifice plate or nozzle
 edition: "2003 and 2022"
 library: true
-include: [iso5167-1]
+include: [iso5167-1, iso5167-pipe]
 covers: The roundness of the pipe, and how square and central the device sits in it.
 omits: Steps between pipe sections, carrier rings and gaskets.
 
@@ -13,24 +13,7 @@ references:
     limits are as the fluids and NeqSim packages and makers of meters restate them, and most clause
     numbers are recalled
 
-inputs:
-  pipe_bores:
-    label: Diameters of the pipe within 2 D upstream
-    help: At least twelve.
-    columns:
-      D_i: {unit: mm, label: Measured pipe diameter, sign: positive, aliases: [diameter, bore]}
-  D_downstream: {unit: mm, label: Pipe bore within 2 D downstream, symbol: D_down, sign: positive}
-  tilt: {unit: deg, label: Angle of the device from square to the pipe, sign: non-negative}
-  eccentricity: {unit: mm, label: Offset of the device from the pipe's axis, symbol: e_c, sign: non-negative}
-
 quantities:
-  pipe_departure:
-    label: Greatest departure of an upstream pipe diameter from D
-    symbol: δ_D
-    formula: max(abs(D_i / D - 1))
-    valid: count(D_i) >= 12
-    unit: "%"
-    sign: non-negative
   eccentricity_max:
     label: Greatest offset allowed
     symbol: e_c,max
@@ -46,20 +29,6 @@ quantities:
     limit: true
     source: {ref: part3, clause: "6.2", basis: unconfirmed}
     replaces: true
-
-constraints:
-  bores-are-of-pipe:
-    label: The measured pipe diameters average within 1 % of the pipe bore
-    require: abs(mean(D_i) / D - 1) <= 1 [%]
-    otherwise: contradictory
-    affects: [D]
-    remedy: Give the measured mean as the pipe bore, not the pipe's nominal size.
-
-plausible:
-  D_downstream: 0.5 * D <= D_downstream <= 2 * D
-  pipe_departure: not 0 < declared(pipe_departure) < 0.0005 [%]
-  tilt: tilt == 0 or 0.002 [deg] <= tilt <= 30 [deg]
-  eccentricity: eccentricity == 0 or 0.002 [mm] <= eccentricity <= D / 4
 
 criteria:
   pipe-roundness:
@@ -101,9 +70,6 @@ examples:
        D_i: {value: [200, 200, 200, 200, 200, 200, 200, 200, 200, 200, 199.4, 200.6], unit: mm}}
     expect: {eccentricity_max: 4.1026 mm, pipe_departure: 0.300 %}
     verdicts: {pipe-roundness: pass, downstream-pipe: pass, squareness: pass, centring: pass, straight-lengths: pass}
-  - name: The nominal size of the pipe, given as its bore
-    given: {D: 200 mm, D_i: {value: [193.6, 193.7], unit: mm}}
-    breaks: [bores-are-of-pipe]
   - name: Badly mounted
     given:
       {D: 200 mm, d: 100 mm, D_downstream: 193 mm, tilt: 1.1 deg, eccentricity: 4.2 mm, pipe_departure: 0.31 %,

@@ -3,7 +3,6 @@ id: sonic-point
 title: An operating point of a choked nozzle
 edition: "1"
 library: true
-include: [{spec: stated-flow, rename: {molar_mass: M}}]
 covers: >
   The static and stagnation conditions before the nozzle, and the gas's properties at them. It is
   included once for the runs of a calibration, and once more for the readings in service.
@@ -15,7 +14,7 @@ references:
     not available, so clause numbers below the second level are recalled
 
 inputs:
-  d: {unit: mm, label: Throat diameter, sign: positive}
+  d: {unit: mm, label: Throat diameter, sign: positive, placeholder: true}
   fluid:
     type: text
     label: Gas
@@ -35,6 +34,10 @@ inputs:
     columns:
       p1: {unit: kPa, label: Upstream static pressure, sign: positive, aliases: [static pressure]}
       T1: {unit: degC, label: Upstream static temperature, aliases: [static temperature]}
+  qm: {unit: kg/s, label: Mass flow, placeholder: true}
+  qv:
+    {unit: m^3/h, label: Volume flow at the meter, symbol: q_v, sign: non-negative, informative: true, placeholder: true}
+  qn: {unit: mol/s, label: Molar flow, symbol: q_n, sign: non-negative, informative: true, aliases: [molar flow]}
 
 quantities:
   named_air:
@@ -81,7 +84,7 @@ quantities:
   p0:
     label: Stagnation pressure
     cases:
-      - {when: not present(p1) or heating == 1, formula: p1}
+      - {when: not present(p1) or heating == 1, formula: "if(present(p1), p1, declared(p0))"}
       - {formula: p1 * heating^(kappa / (kappa - 1)), source: *stagnation}
     unit: kPa
     sign: positive
@@ -90,7 +93,7 @@ quantities:
     aliases: [p_0, stagnation pressure, total pressure]
   T0:
     label: Stagnation temperature
-    formula: T1 * heating
+    formula: if(present(T1) or present(p1), T1 * heating, declared(T0))
     unit: degC
     prefer: declared
     agreement: 0.5 K
@@ -154,6 +157,20 @@ constraints:
     require: present(declared(humidity))
     otherwise: unlikely
     remedy: Fill in the blank, or write 0 % for a dry gas.
+  one-flow:
+    label: The mass flow is the volume flow times the density, within 0.1 %
+    when: present(qv)
+    require: abs(qm - rho * qv) <= 0.1 [%] * qm
+    otherwise: contradictory
+    affects: [qv]
+    remedy: Check that the volume flow is that at the meter, not at standard conditions, or leave it out.
+  one-amount:
+    label: The mass flow is the molar flow times the molar mass, within 0.1 %
+    when: present(qn)
+    require: abs(qm - M * qn) <= 0.1 [%] * qm
+    otherwise: contradictory
+    affects: [qn]
+    remedy: Check the gas, or leave the molar flow out.
 
 plausible:
   p0: 2 [kPa] <= p0 <= 100 [MPa]

@@ -3,15 +3,17 @@
 import re
 
 import pytest
+import yaml
 
 import checker
 from checker.engine.library import built_in_paths
 from checker.spec.including.contents import key_of
-from checker.spec.including.released import names_in_release, releases
+from checker.spec.including.released import names_in_release, once_included, releases
 from checker.spec.model import Named
 from tests.support import write_spec
 
 IDS = list(built_in_paths())
+MOST_LEVELS = {"ptc6-2004": 2, "iso9300-2005-toroidal": 2, "iso5167-2-orifice": 3}
 
 
 @pytest.mark.parametrize("release", releases())
@@ -50,8 +52,34 @@ def test_the_cylindrical_nozzle_borrows_every_check_of_the_toroidal_ones_data():
     assert own <= cylindrical.constraints.keys()
 
 
-def test_a_former_library_can_be_included_beside_its_standard(tmp_path):
-    both = write_spec(tmp_path, {"include": ["ptc6-calibration", "ptc6-2004", "ptc6-service"]})
-    spec = checker.load_spec(both)
-    assert spec.criteria.keys() == checker.load_spec("ptc6-2004").criteria.keys()
+@pytest.mark.parametrize("standard", MOST_LEVELS)
+def test_a_standard_can_be_included_beside_each_library_that_it_once_included(tmp_path, standard):
+    spec = checker.load_spec(
+        write_spec(tmp_path, {"include": [*once_included(standard), standard]})
+    )
+    alone = checker.load_spec(standard)
+    for section in ("criteria", "quantities"):
+        written = (
+            {name: entry.location for name, entry in getattr(one, section).items()}
+            for one in (spec, alone)
+        )
+        assert next(written) == next(written)
     assert spec.clashes == ()
+
+
+@pytest.mark.parametrize(("standard", "most"), MOST_LEVELS.items())
+def test_the_includes_of_a_standard_are_flat(standard, most):
+    def levels_under(spec_id):
+        document = yaml.safe_load(built_in_paths()[spec_id].read_text("utf-8").split("\n\n")[0])
+        included = (i["spec"] if isinstance(i, dict) else i for i in document.get("include", ()))
+        return max((1 + levels_under(library) for library in included), default=0)
+
+    assert levels_under(standard) == most
+
+
+def test_an_entry_is_still_borrowed_from_the_library_that_it_has_left(tmp_path):
+    body = {
+        "inputs": {"d": {"unit": "mm"}},
+        "criteria": {"waviness": {"from": "sonic-scan"}},
+    }
+    assert checker.load_spec(write_spec(tmp_path, body)).criteria["waviness"].source.ref == "cao"

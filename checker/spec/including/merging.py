@@ -9,12 +9,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import count
 
-from checker.errors import Problem, Problems, quote, suggest
+from checker.errors import InputError, Problem, Problems, quote, suggest
 from checker.spec.dependencies import names_read
 from checker.spec.document import place_of
+from checker.spec.including.amending import Amendment
 from checker.spec.including.contents import CONSTRAINTS, CRITERIA, VALUES, Contents, Key
+from checker.spec.including.released import once_included
 from checker.spec.including.unsaid import UnsaidClashes, unsaid_warning
 from checker.spec.model import (
     Alteration,
@@ -35,6 +38,8 @@ class Merger:
         self.problems = problems
         self.unsaid = unsaid
         self._serials = count(1)
+        # An entry is known by its identity, so two files that borrow an amendment share its result.
+        self._amended = cache(Amendment.over)
 
     def set_aside(self, contents: Contents, keys: Sequence[Key], *, visible: bool) -> Contents:
         """Hold these entries under stand-in names. Including specs reach only `visible` ones."""
@@ -63,8 +68,9 @@ class Merger:
             for key, offered in part.entries.items():
                 held = entries.setdefault(key, offered)
                 if held is not offered:
-                    standing = _standing(held, offered, replaced)
-                    if not standing and key not in own.entries:
+                    standing = _standing(held, offered, replaced) or self._outermost(key, parts)
+                    mine = own.entries.get(key)
+                    if not standing and (mine is None or isinstance(mine, Amendment)):
                         self._refuse_both(key.name, held, offered, reference)
                     entries[key] = standing or held
         return Contents(
@@ -80,6 +86,21 @@ class Merger:
             frozenset().union(*(part.built_in for part in parts)),
             {spec: one for part in parts for spec, one in part.certificates.items()},
         )
+
+    def _outermost(self, key: Key, parts: Sequence[Contents]) -> Entry | None:
+        """The entry of a built-in spec, if its rivals come from libraries that it once included.
+
+        Released specs may include both, as they could while the one was built on the other.
+        """
+        rivals = [(part.built_in, part.entries[key]) for part in parts if key in part.entries]
+        for spec_ids, entry in rivals:
+            within = {library for spec_id in spec_ids for library in once_included(spec_id)}
+            if all(
+                other is entry or (ids and ids <= within and other.spec in self.unsaid.built_in)
+                for ids, other in rivals
+            ):
+                return entry
+        return None
 
     def _refuse_both(self, name: str, first: Entry, second: Entry, reference: str) -> None:
         if first.spec == second.spec:
@@ -123,6 +144,7 @@ class Merger:
         included = self._joined([reference for reference, _ in includes], parts, own)
         included = self._without(file.stated("withdraws") or {}, included, spec_id)
         own = replace(own.renamed(included.means), written={**included.written, **own.written})
+        own = self._completed(own, included, file.broken)
         borrowed = {key: entry for key, entry in own.entries.items() if entry.spec != spec_id}
         own = self.set_aside(own, list(self._kept_apart(file, own, included)), visible=True)
         own = replace(own, entries={**own.entries, **borrowed})  # They go on reading their own.
@@ -153,6 +175,19 @@ class Merger:
             frozenset({spec_id}) if file.is_built_in else included.built_in,
             {**included.certificates, **own.certificates},
         )
+
+    def _completed(self, own: Contents, included: Contents, broken: set[str]) -> Contents:
+        """Fill in each quantity that `amends` an included one, or is `defined_as` one."""
+        entries = dict(own.entries)
+        for key, entry in own.entries.items():
+            if not isinstance(entry, Amendment):
+                continue
+            del entries[key]
+            with self.problems.gather(entry.location):
+                entries[key] = self._amended(entry, _base_of(entry, included))
+            if key not in entries:
+                broken.add(key.name)
+        return replace(own, entries={key: entries[key] for key in own.entries if key in entries})
 
     def _kept_apart(self, file: SpecFile, own: Contents, included: Contents) -> Iterator[Key]:
         """The own entries that share a name with an included one, and do not replace it."""
@@ -280,6 +315,17 @@ def _standing(held: Entry, offered: Entry, replaced: Sequence[tuple[Entry, Entry
             if stands(new, old):
                 return new
     return None
+
+
+def _base_of(amendment: Amendment, included: Contents) -> Quantity:
+    base = included.entries.get(Key(VALUES, amendment.base))
+    if not isinstance(base, Quantity):
+        known = [entry.name for entry in included.entries.values() if isinstance(entry, Quantity)]
+        raise InputError(
+            f"{amendment.name} builds on {amendment.base}, but no included spec has that quantity.",
+            "An input is changed with `replaces`." if base else suggest(amendment.base, known),
+        )
+    return base
 
 
 def _alterations(

@@ -12,6 +12,7 @@ from checker.spec.document import place_of
 from checker.spec.including.contents import CRITERIA, VALUES, Contents, Key
 from checker.spec.model import (
     Alteration,
+    Case,
     Constraint,
     Entry,
     Input,
@@ -111,6 +112,8 @@ def _described(entry: Entry, suffix: str, words: str, in_tables: set[str]) -> En
     if not isinstance(entry, Named):
         is_apposed = isinstance(entry, TableInput) or words.startswith("(")
         return replace(entry, label=f"{entry.label}{' ' if is_apposed else ', '}{words}")
+    if isinstance(entry, Quantity):
+        entry = replace(entry, cases=tuple(_assuming(case, words) for case in entry.cases))
     # In its own table a value keeps its headings. Anywhere else they would be its twin's too.
     has_table = entry.name in in_tables or (isinstance(entry, Input) and entry.table)
     return replace(
@@ -120,3 +123,10 @@ def _described(entry: Entry, suffix: str, words: str, in_tables: set[str]) -> En
         aliases=tuple(dict.fromkeys((entry.name, *entry.aliases))) if has_table else (),
         fallback_aliases=entry.fallback_aliases if has_table else (),
     )
+
+
+def _assuming(case: Case, words: str) -> Case:
+    """The case, with its assumption saying which use of the library it concerns."""
+    if not case.assumes:
+        return case
+    return replace(case, assumes=f"{case.assumes.removesuffix('.')} {words}.")

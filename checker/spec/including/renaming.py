@@ -12,7 +12,9 @@ from checker.spec.parser import parse_formula, with_names
 from checker.spec.syntax import Formula
 
 # The fields, of any part of the model, that hold names of values outside a formula.
-_NAMING_FIELDS = ("by", "table", "columns", "declares", "if_given", "added_uncertainty", "x", "y")
+_NAMING_FIELDS = frozenset(
+    {"by", "table", "columns", "declares", "if_given", "added_uncertainty", "x", "y", "base"}
+)
 # The keys of a shape whose text is neither a formula nor the name of a value.
 _SHAPES_OWN_WORDS = ("kind", "label", "throat", "datum", "in", "from")
 

@@ -1,15 +1,22 @@
 format: 1
-id: sonic-theory
+id: throat-theory
 title: The discharge coefficient of a toroidal sonic nozzle, by theory
 edition: "1"
 library: true
-include: [sonic-flow]
 covers: >
   The inviscid factor by Hall, by Hall as corrected and by Kliegel and Levine, and Geropp's laminar
   boundary layer without and with heat transfer at the wall.
 omits: A turbulent boundary layer, and any formula for m_T and b, which the paper does not define.
 
+references:
+  cao: >
+    Cao et al., The Theoretical Analysis and Waviness Profile Measurement
+    for the Discharge Coefficient of Sonic Nozzles, by P. Cao, C. Wang, C. Li and H. Ding
+
 inputs:
+  d: {unit: mm, label: Throat diameter, sign: positive, placeholder: true}
+  gamma: {label: Ratio of heat capacities, sign: positive, placeholder: true}
+  Re_d: {label: Throat Reynolds number, sign: positive, placeholder: true}
   R_c: {unit: mm, label: Radius of curvature before the throat, sign: positive, placeholder: true}
   m_T:
     label: Geropp's parameter of the wall temperature

@@ -1,15 +1,16 @@
 format: 1
-id: orifice-scan
+id: plate-scan
 title: An orifice plate, measured from a scan
 edition: "1"
 library: true
-include: [iso5167-throat]
+include: [iso5167-bore]
 covers: >
   The bore's diameters and length, the flatness, the thickness, the bevel and the upstream edge. The
   scan decides each of them unless it is gauged, and is held against what is gauged.
 omits: The limits, and the roughness.
 
 inputs:
+  D: {unit: mm, label: Pipe bore, sign: positive, placeholder: true}
   edge_radius: {unit: um, label: Radius of the upstream edge, symbol: r_k, sign: non-negative}
   edge_angle: {unit: deg, label: Angle between the bore and the upstream face, sign: positive}
   flatness: {unit: mm, label: Gap under a straight edge across the upstream face, sign: non-negative}

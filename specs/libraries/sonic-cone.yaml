@@ -1,9 +1,9 @@
 format: 1
-id: sonic-cone-scan
+id: sonic-cone
 title: The cone of a sonic nozzle, measured from a scan
 edition: "1"
 library: true
-include: [sonic-scan]
+include: [sonic-throat]
 covers: The cone's length, and its steps, irregularity and ovality.
 omits: The limits, which belong to each spec that includes this one.
 

@@ -1,13 +1,18 @@
 format: 1
-id: toroidal-throat
+id: sonic-torus
 title: A toroidal throat, measured from a scan
 edition: "1"
 library: true
-include: [sonic-scan, sonic-theory]
+include: [sonic-throat]
 covers: >
   The throat's diameter, position and radius of curvature, which feed the theory, and the inlet
   plane.
 omits: The limits on curvature and form, which belong to each spec that includes this one.
+
+references:
+  iso9300: >
+    ISO 9300:2005, Measurement of gas flow by means of critical flow Venturi nozzles. Its text was
+    not available, so clause numbers below the second level are recalled
 
 shape:
   scan: scan

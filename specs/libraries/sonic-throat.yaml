@@ -1,13 +1,18 @@
 format: 1
-id: sonic-scan
+id: sonic-throat
 title: Roundness and waviness of a sonic nozzle's throat
 edition: "1"
 library: true
-include: [sonic-flow]
 covers: Roundness and waviness by the criteria of Cao et al., from a scan or from declared values.
 omits: Where the throat lies, which belongs to each shape's own spec.
 
+references:
+  cao: >
+    Cao et al., The Theoretical Analysis and Waviness Profile Measurement
+    for the Discharge Coefficient of Sonic Nozzles, by P. Cao, C. Wang, C. Li and H. Ding
+
 inputs:
+  d: {unit: mm, label: Throat diameter, sign: positive, placeholder: true}
   scan:
     type: points
     label: CMM scan of the bore
