@@ -156,11 +156,7 @@ class Library:
 
     def _standards_with(self, library: Spec) -> list[str]:
         documents = {spec_id: self._document(spec_id) for spec_id in self.paths()}
-        lenders = {part.id for part in library.parts if part.only_lends}
-        found = [library.id, *sorted(lenders & documents.keys())]
-        for spec_id, document in documents.items():
-            if lenders.intersection(_specs_named(document.get("criteria"), "from")):
-                found.append(spec_id)
+        found = [library.id, *(i for i in documents if library.id in once_included(i))]
         for included in found:
             for spec_id, document in documents.items():
                 is_user = included in _specs_named(document.get("include"), "spec")

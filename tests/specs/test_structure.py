@@ -32,6 +32,7 @@ def test_each_replacement_is_said():
         for spec_id in IDS
         for old, new in checker.load_spec(spec_id).replaced
         if isinstance(old, Named) or key_of(old).space == "criteria"
+        if new.spec == spec_id  # To borrow an entry by its name is to say so.
         if not (new.replaces or getattr(old, "placeholder", False))
     }
     assert unsaid == set()
@@ -78,8 +79,5 @@ def test_the_includes_of_a_standard_are_flat(standard, most):
 
 
 def test_an_entry_is_still_borrowed_from_the_library_that_it_has_left(tmp_path):
-    body = {
-        "inputs": {"d": {"unit": "mm"}},
-        "criteria": {"waviness": {"from": "sonic-scan"}},
-    }
+    body = "criteria: {waviness: {from: sonic-scan}}"
     assert checker.load_spec(write_spec(tmp_path, body)).criteria["waviness"].source.ref == "cao"
