@@ -29,11 +29,11 @@ class ProbePoints:
     def __len__(self) -> int:
         return len(self.xyz)
 
-    def __getitem__(self, which: Indices | Mask) -> ProbePoints:
-        normals = None if self.normals is None else self.normals[which]
-        return ProbePoints(
-            self.xyz[which], self.ball[which], self.file[which], normals, self.is_contour
-        )
+    def __getitem__(self, which: Indices) -> ProbePoints:
+        # For rows, `take` is several times quicker than an index.
+        xyz = self.xyz.take(which, axis=0)
+        normals = None if self.normals is None else self.normals.take(which, axis=0)
+        return ProbePoints(xyz, self.ball[which], self.file[which], normals, self.is_contour)
 
     def some(self, most: int) -> ProbePoints:
         return self[sample(len(self), most)]
@@ -102,4 +102,7 @@ def axis_effects(x: Floats, y: Floats, z: Floats, r: Floats, slope: Floats) -> F
     """Give how much each height falls as the axis moves along x and y, and tilts toward them."""
     shift = np.cos(slope) / r
     tilt = shift * z + np.sin(slope)
-    return np.array([x * shift, y * shift, x * tilt, y * tilt]).T
+    effects = np.array([x, y, x, y])
+    effects[:2] *= shift
+    effects[2:] *= tilt
+    return effects.T

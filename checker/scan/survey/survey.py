@@ -62,7 +62,7 @@ class Survey:
             self._exclude(points, nominal_for)
 
     def _survey(self, points: ProbePoints, nominal_for: NominalFor, is_excluded: Mask) -> None:
-        kept = points[~is_excluded] if is_excluded.any() else points
+        kept = points[np.flatnonzero(~is_excluded)] if is_excluded.any() else points
         axis, meridian = fit_pose(kept, nominal_for)
         self._label(AlignedPoints(points, axis, meridian), is_excluded)
         if self._was_misplaced(meridian):

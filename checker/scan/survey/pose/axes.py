@@ -33,7 +33,7 @@ def likely_axes(points: ProbePoints) -> Iterator[Axis]:
     points = points.some(40_000)
     # One point from elsewhere on the table would outweigh the whole bore.
     distance = np.linalg.norm(points.xyz - np.median(points.xyz, axis=0), axis=1)
-    points = points[distance <= 3 * np.quantile(distance, 0.99)]
+    points = points[np.flatnonzero(distance <= 3 * np.quantile(distance, 0.99))]
     centroid = points.xyz.mean(axis=0)
     variances, principal = np.linalg.eigh(np.cov(points.xyz.T))
     if variances[1] < 1e-6 * variances[2]:

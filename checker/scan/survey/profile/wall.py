@@ -139,11 +139,13 @@ class Wall:
         Chatter lies in a few orders, so the median of the sections' spectra passes over it. For
         white noise, |Σ e exp(i k φ)|² / n is exponential, with the median σ² ln 2.
         """
-        count, powers = int(self.section.max()) + 1, []
-        for number in sample(count, _MOST_SPECTRA).tolist():
-            own = np.flatnonzero(self.section == number)[:2000]
-            orders = np.arange(2, min((len(own) + 1) // 2, _MOST_ORDERS))
-            waves = np.exp(1j * np.outer(orders, self.angle[own]))
+        members, powers = np.flatnonzero(self.section >= 0), []
+        sections = np.split(members, np.flatnonzero(np.diff(self.section[members])) + 1)
+        for number in sample(len(sections), _MOST_SPECTRA).tolist():
+            own = sections[number][:2000]
+            highest = min((len(own) + 1) // 2, _MOST_ORDERS) - 1
+            first_order = np.tile(np.exp(1j * self.angle[own]), (max(highest, 0), 1))
+            waves = np.cumprod(first_order, axis=0)[1:]
             powers += (np.abs(waves @ self.residual[own]) ** 2 / len(own)).tolist()
         return (
             min(float(np.sqrt(np.median(powers) / np.log(2))), self.noise) if powers else self.noise
