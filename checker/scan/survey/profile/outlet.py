@@ -14,18 +14,24 @@ from checker.scan.thresholds import LEAST_OFFSET
 _FEWEST_BEYOND = 24
 
 
+def about_the_edge(z: Floats, edge: tuple[float, float], reach: float) -> Indices:
+    """Give the points within `edge`, and those within `reach` of it, which show the two pieces."""
+    before = np.flatnonzero((z > edge[0] - reach) & (z < edge[1]))
+    beyond = np.flatnonzero(z >= edge[1])
+    count = max(int(np.count_nonzero(z[beyond] < edge[1] + reach)), _FEWEST_BEYOND)
+    return np.concatenate([before, beyond[:count]])
+
+
 def without_step(
-    z: Floats, height: Floats, step: Floats, edge: tuple[float, float], reach: float
+    z: Floats, height: Floats, step: Floats, edge: tuple[float, float]
 ) -> tuple[Indices, Floats]:
     """Give the points within `edge` and their heights less the step; none, if there is no step.
 
-    The points come in order along the wall. `height` is about the throat's axis, and `step` is
-    what the diffuser's own axis would add to it.
+    The points are those `about_the_edge`. `height` is about the throat's axis, and `step` is what
+    the diffuser's own axis would add to it.
     """
-    near = np.flatnonzero((z > edge[0]) & (z < edge[1]))
-    before = height[(z > edge[0] - reach) & (z <= edge[0])]
-    beyond = np.flatnonzero(z >= edge[1])
-    beyond = beyond[: max(np.count_nonzero(z[beyond] < edge[1] + reach), _FEWEST_BEYOND)]
+    near, beyond = np.flatnonzero((z > edge[0]) & (z < edge[1])), np.flatnonzero(z >= edge[1])
+    before = height[z <= edge[0]]
     level = float(np.median(before)) if len(before) else 0.0
     scatter = robust_deviation(before - level) if len(before) else 0.0
     # The axis may jog farther down the diffuser, and leave this edge as it should be.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from copy import copy
 from functools import cached_property
 
@@ -15,7 +16,7 @@ from checker.scan.core.turns import direction_of
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
 from checker.scan.survey.points import AlignedPoints, axis_effects
 from checker.scan.survey.profile.flaws import flaw_depths, medians_of
-from checker.scan.survey.profile.outlet import without_step
+from checker.scan.survey.profile.outlet import about_the_edge, without_step
 from checker.scan.thresholds import (
     GAP_FOR_A_MEAN,
     GAP_FOR_ROUNDNESS,
@@ -71,7 +72,7 @@ class Wall:
                 "Probe whole sections, or at least three meridians at equal angles."
             )
         self.counts = np.bincount(self.ring + 1)[1:]
-        self._separate(aligned.x[chosen], aligned.y[chosen], aligned.z[chosen], aligned.r[chosen])
+        self._separate(aligned)
         joined = self.strips.joined(
             GAP_FOR_ROUNDNESS, THICKEST_SECTION * self.diameter, is_greedy=True
         )
@@ -180,7 +181,7 @@ class Wall:
         wall.noise_left = float(np.quantile(left, 0.95))
         return wall
 
-    def _separate(self, x: Floats, y: Floats, z: Floats, r: Floats) -> None:
+    def _separate(self, aligned: AlignedPoints) -> None:
         """Fit offsets and lobes, and refer each piece's heights to the axis of its datum.
 
         Within each ring, h = mean + cos α Σ (aₖ cos kφ + bₖ sin kφ) + the shift and tilt of the
@@ -190,54 +191,66 @@ class Wall:
         self._unknowns = 0
         if self.is_contour:
             return
+
+        def pose(which: Indices) -> Floats:
+            own = self.index[which]
+            x, y, z, r = (each[own] for each in (aligned.x, aligned.y, aligned.z, aligned.r))
+            effects = axis_effects(x, y, z, r, self.slope[which])
+            effects[:, 2:] /= self.diameter
+            return effects
+
         some = sample(len(self), 6000)
         some = some[self.ring[some] >= 0]
         orders = np.arange(2, min(resolved_order(self.angle[some]), MOST_LOBES) + 1)
         phases = np.outer(np.arange(_TABLE) * (2 * np.pi / _TABLE), orders)
         waves, row = np.c_[np.cos(phases), np.sin(phases)], direction_of(self.angle, _TABLE)
-        pose = axis_effects(x, y, z, r, self.slope)
-        pose[:, 2:] /= self.diameter
-        pieces = np.unique(self.piece[some]).tolist()
-        columns = [pose[some] * (self.piece[some] == k)[:, None] for k in pieces]
+        pieces, moves = np.unique(self.piece[some]).tolist(), pose(some)
+        columns = [moves * (self.piece[some] == k)[:, None] for k in pieces]
         lobes = waves[row[some]] * self.cos[some, None]
         solution, weights = self._robust(np.hstack([lobes, *columns]), some)
         self._unknowns = len(solution)
         amplitudes, offsets = np.split(solution, [waves.shape[1]])
         is_even = np.tile(orders % 2 == 0, 2)
-        self.even = (waves @ (amplitudes * is_even))[row] * self.cos
-        self.odd = (waves @ (amplitudes * ~is_even))[row] * self.cos
+        self.even[:] = (waves @ (amplitudes * is_even))[row] * self.cos
+        self.odd[:] = (waves @ (amplitudes * ~is_even))[row] * self.cos
         level, nominal = self.height[some] - lobes @ amplitudes, self.meridian.nominal
-        unlobed, own_axes = self.height - self.even - self.odd, offsets.reshape(-1, 4)
-        axes = {}
-        for k, own_axis in zip(pieces, own_axes, strict=True):
+        own_axes = dict(zip(pieces, offsets.reshape(-1, 4), strict=True))
+        datums = {}
+        for k in pieces:
             datum = [nominal.index(name) for name in nominal.pieces[k].datum]
             counted = weights * np.isin(self.piece[some], datum)
-            axis = self._solved(pose[some], level, some, counted)[0]
-            own, axes[k] = self.piece == k, np.c_[axis, own_axis - axis]
-            to_datum, offset = axes[k].T @ pose.T
-            self.height -= to_datum * own
-            self.offset += offset * own
-        self._level_outlet(unlobed, pose, axes)
+            datums[k] = self._solved(moves, level, some, counted)[0]
+        near, about_throat = self._at_outlet(pose, own_axes)
+        for k in pieces:
+            own = np.flatnonzero(self.piece == k)
+            to_datum, self.offset[own] = (
+                np.array([datums[k], own_axes[k] - datums[k]]) @ pose(own).T
+            )
+            self.height[own] -= to_datum
+        if len(near):
+            self.offset[near] = pose(near) @ (own_axes[nominal.throat] - datums[nominal.throat])
+            self.height[near] = about_throat + self.offset[near] + self.even[near] + self.odd[near]
 
-    def _level_outlet(self, unlobed: Floats, pose: Floats, axes: dict[int, Floats]) -> None:
-        """Take out the step where the throat meets a diffuser that is off its axis.
+    def _at_outlet(
+        self, pose: Callable[[Indices], Floats], axes: dict[int, Floats]
+    ) -> tuple[Indices, Floats]:
+        """Give the points where the throat meets a diffuser that is off its axis, if it does.
 
-        `axes` holds each piece's datum, and its own axis's offset from that.
+        With them come their heights about the throat's own axis, less the lobes and the step.
         """
         meridian, pieces = self.meridian, self.meridian.nominal.pieces
         throat, after = meridian.nominal.throat, meridian.nominal.beside(1)
         is_apart = after != throat and pieces[after].name not in pieces[throat].datum
         if not (is_apart and {throat, after} <= axes.keys()):
-            return
+            return np.empty(0, np.intp), np.empty(0)
         shortest = min(np.ptp(self.z[self.piece == k]) for k in (throat, after))
         reach = min(JOG * self.diameter, shortest / 4)
         edge = meridian.ends(throat)[1][0] - reach, meridian.ends(after)[0][0] + reach
-        on_throat, on_diffuser = (pose @ axes[k].sum(axis=1) for k in (throat, after))
-        near, height = without_step(
-            self.z, unlobed - on_throat, on_diffuser - on_throat, edge, reach
-        )
-        self.offset[near] = pose[near] @ axes[throat][:, 1]
-        self.height[near] = height + self.offset[near] + self.even[near] + self.odd[near]
+        own = about_the_edge(self.z, edge, reach)
+        on_throat, on_diffuser = np.array([axes[throat], axes[after]]) @ pose(own).T
+        heights = self.height[own] - self.even[own] - self.odd[own] - on_throat
+        near, heights = without_step(self.z[own], heights, on_diffuser - on_throat, edge)
+        return own[near], heights
 
     def _bends(self, level: Floats) -> Floats:
         """Give the part of these heights that is owed to bends and jogs of the piece's axis."""
