@@ -14,11 +14,11 @@ from checker.scan.core.axis import Axis, find_axis
 from checker.scan.core.curves import Floats, Mask
 from checker.scan.shape.free_sizes import FreeSizes
 from checker.scan.shape.meridian import BEYOND, Meridian
-from checker.scan.survey.labelling.labels import Label, Labels, label_points
+from checker.scan.survey.labelling.labels import Label, label_points
 from checker.scan.survey.points import AlignedPoints, ProbePoints, axis_effects
 from checker.scan.survey.pose.axes import likely_axes
 from checker.scan.survey.pose.start import Guess, NominalFor, back_to_front, guesses
-from checker.scan.thresholds import ENOUGH_FOLLOW, MOST_FOLLOW, NEAR, STEEPEST_WALL
+from checker.scan.thresholds import ENOUGH_FOLLOW, MOST_FOLLOW, NEAR
 
 # The reach of the weights at the end and at the start, as shares of the diameter.
 _TIGHT, _WIDEST = 0.002, 0.2
@@ -33,9 +33,6 @@ def fit_pose(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Meridi
     before = np.ones(len(aligned), bool)
     for _ in range(_MOST_REFITS):
         labels = label_points(aligned)
-        if longer := _without_bevel(aligned, labels):
-            aligned = AlignedPoints(aligned.points, aligned.axis, longer)
-            labels = label_points(aligned)
         is_wall = labels.of == Label.WALL
         if is_curved and (face := labels.ends[0].face):
             is_wall &= ~face.points  # They would pass for the tip of a curve that the face cuts.
@@ -44,23 +41,6 @@ def fit_pose(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Meridi
             break
         before = is_wall
     return aligned.axis, aligned.meridian
-
-
-def _without_bevel(aligned: AlignedPoints, labels: Labels) -> Meridian | None:
-    """Move a bevel out of reach if nothing but the outlet face supports it.
-
-    A plate may lack the stated bevel, which the fit then lays across that face.
-    """
-    meridian, face, at = aligned.meridian, labels.ends[1].face, aligned.meridian.nominal.throat
-    if (at, "length") not in meridian.sizes or (at + 1, "slope") not in meridian.sizes:
-        return None
-    if meridian.sizes[at + 1, "slope"] < STEEPEST_WALL:
-        reach = aligned.ball + NEAR * aligned.diameter
-        if face is None or abs(face.z - meridian.ends(at)[1][0]) > reach:
-            return None
-        if ((aligned.piece > at) & (labels.of == Label.WALL) & ~face.points).any():
-            return None
-    return meridian.with_sizes({(at, "length"): meridian.sizes[at, "length"] + aligned.diameter})
 
 
 def _find_shape(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Meridian]:
@@ -169,12 +149,7 @@ def _stepped(
 
     `scatter`, likewise a share, weighs the points against what the sizes usually are.
     """
-    meridian, feet, d, count = (
-        aligned.meridian,
-        aligned.feet,
-        aligned.diameter,
-        len(free.keys),
-    )
+    meridian, feet, d, count = aligned.meridian, aligned.feet, aligned.diameter, len(free.keys)
     pose = -axis_effects(aligned.x, aligned.y, aligned.z, aligned.r, feet.slope)
     pose *= not aligned.points.is_contour
     sizes = free.effects(meridian, meridian.effects(feet), feet.segment)
