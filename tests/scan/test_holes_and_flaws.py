@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from checker.report.drawing.wall_map import map_of
 from tests import simulator as sim
 from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
 from tests.support import values, verdicts
@@ -64,6 +65,13 @@ def test_a_pit_or_a_burr_contradicts_a_smooth_finish_and_leaves_the_sizes_alone(
     assert verdicts(record)["finish"] == "inconclusive"
     assert values(record)["d"] == pytest.approx(LARGE, abs=5e-7)
     assert values(record)["ellipse_axial"] == pytest.approx(LARGE, abs=5e-6)
+
+
+def test_the_unrolled_wall_counts_positions_as_the_messages_do(tmp_path):
+    plot = map_of(checked(tmp_path, PTC6, pitted(0.13, 1.5e-3), DECLARED)["shape"], "SI")
+    ticks = {tick.label: tick.at for tick in plot.x.ticks}
+    start, _, name = plot.stretches[-1]
+    assert (name, ticks["100"]) == ("Throat", pytest.approx(start, abs=0.005))
 
 
 def test_a_mark_of_under_a_thousandth_of_d_is_left_to_the_roundness(tmp_path):

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from checker.report.drawing.wall_map import map_of
 from tests import simulator as sim
 from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
 from tests.support import values, verdicts
@@ -125,6 +126,14 @@ def test_a_drain_hole_is_a_question_and_no_error_of_flatness(check, radius):
     assert verdicts(check(plate(), moved=drained))["flatness"] == "not-evaluated"
     record = check(plate(), moved=drained, exclude=[region_in(warning)])
     assert verdicts(record)["flatness"] == "pass"
+
+
+def test_the_unrolled_face_is_marked_by_its_radius_as_far_as_the_bore(check):
+    plot = map_of(check(plate())["shape"], "SI")
+    # The ball travels 50 mm over the face, 2.4 round the edge, 3 along the bore and 5.4 beyond.
+    assert plot.stretches[0] == (0, pytest.approx(50 / 60.8, abs=0.02), "Upstream face")
+    ticks = {tick.label: tick.at for tick in plot.x.ticks}
+    assert ticks["70"] == pytest.approx(30 / 60.8, abs=0.02)
 
 
 def test_a_plate_without_a_bevel_is_as_thick_as_its_bore_is_long(check):

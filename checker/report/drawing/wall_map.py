@@ -65,7 +65,7 @@ def map_of(shape: ShapeEntry, system: str) -> Plot | None:
         "y": {"label": "Angle", "unit": "deg", "log": False},
         "series": [],
     }
-    axes = _uneven_axis(label, length, places / length.scale), Axis("Angle (°)", angles)
+    axes = _uneven_axis(label, length, places / length.scale, len(wall["z"])), Axis("Angle (°)", angles)
     return Plot(entry, [], *axes, shades=shades, stretches=_stretches(shape, wall))
 
 
@@ -77,16 +77,20 @@ def _places(shape: ShapeEntry, wall: WallMap) -> tuple[str, Floats]:
     profile = shape["scan"]["deviation"]
     r = np.interp(wall["along"], profile["along"], profile["r"])
     if r[0] - r.min() > 3 * np.ptp(wall["z"]):
-        return "Radius on the face", np.minimum.accumulate(r)
+        bore = int(np.argmin(r > 1.001 * r.min()))
+        return "Radius on the face", r[: bore + 1]
     return "Position", np.array(wall["z"])
 
 
-def _uneven_axis(label: str, unit: Unit, places: Floats) -> Axis:
-    """Put round values where the rows reach them. The rows are even along the wall, not in z."""
+def _uneven_axis(label: str, unit: Unit, places: Floats, edges: int) -> Axis:
+    """Put round values where the rows reach them. The rows are even along the wall, not in z.
+
+    `places` are those of the first of the rows' `edges`.
+    """
     scale = Scale(float(places.min()), float(places.max()))
     if scale.low == scale.high:
         return Axis(label, [])
-    even, shares = axis_of(label, unit, scale), np.linspace(0, 1, len(places))
+    even, shares = axis_of(label, unit, scale), np.linspace(0, 1, edges)
     order = np.argsort(places, kind="stable")
     at = np.interp([tick.at for tick in even.ticks], scale.share(places)[order], shares[order])
     ticks = [Tick(float(share), tick.label) for share, tick in zip(at, even.ticks, strict=True)]
@@ -107,8 +111,13 @@ def _stretches(shape: ShapeEntry, wall: WallMap) -> list[tuple[float, float, str
     z, r = (np.concatenate([piece[axis] for piece in shape["pieces"]]) for axis in ("z", "r"))
     along = np.r_[0, np.cumsum(np.hypot(np.diff(z), np.diff(r)))]
     # A scan may begin before the outline does, so the two are tied together half way along.
-    middle = len(wall["z"]) // 2
-    along += wall["along"][middle] - np.interp(wall["z"][middle], z, along)
+    profile, fine = shape["scan"]["deviation"], np.linspace(0, along[-1], STEPS)
+    middle = len(profile["z"]) // 2
+    apart = np.hypot(
+        np.interp(fine, along, z) - profile["z"][middle],
+        np.interp(fine, along, r) - profile["r"][middle],
+    )
+    along += profile["along"][middle] - fine[np.argmin(apart)]
     joints = along[np.cumsum([1, *(len(piece["z"]) for piece in shape["pieces"])])[:-1] - 1]
     shares = Scale(wall["along"][0], wall["along"][-1]).share(np.r_[joints, along[-1]])
     ends = np.clip(shares, 0, 1).tolist()

@@ -50,7 +50,7 @@ part("question").addEventListener("submit", (event) => {
   event.preventDefault();
   const boxes = { reason: part("reason").value, origin: "throat", lengths };
   // The region is kept by its distance from the throat, which is the same on the next item.
-  const z = selection.z?.map((end) => (end - scan.throat).toFixed(lengths === "mm" ? 4 : 5));
+  const z = selection.z?.map((end) => Number((end - scan.throat).toFixed(lengths === "mm" ? 4 : 5)));
   for (const [axis, range] of Object.entries({ ...selection, z })) {
     if (range) [boxes[`${axis}.from`], boxes[`${axis}.to`]] = range;
   }
