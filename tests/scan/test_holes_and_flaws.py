@@ -67,6 +67,20 @@ def test_a_pit_or_a_burr_contradicts_a_smooth_finish_and_leaves_the_sizes_alone(
     assert values(record)["ellipse_axial"] == pytest.approx(LARGE, abs=5e-6)
 
 
+def test_a_burr_whose_tip_lies_between_two_rings_is_within_the_uncertainty(tmp_path):
+    def burr(z, angle):
+        return -8e-5 * np.exp(-(((z - 0.0151) / 6e-4) ** 2) + 60 * (np.cos(angle) - 1))
+
+    part = PARTS["cylindrical"]
+    plan = np.hstack(
+        [sim.sections(part.shape, 40, 12), sim.rings(part.shape, [0.0145, 0.015, 0.0155], 48)]
+    )
+    xyz = probed(part.shape, plan, ball=0, fault=burr)
+    record = checked(tmp_path, part, xyz, probe_diameter="0 mm", U={"random": "0.6 um"})
+    form = record["quantities"]["throat_form"]
+    assert form["value"] < 7.9e-5 < 8e-5 < form["value"] + form["U"]
+
+
 def test_the_unrolled_wall_counts_positions_as_the_messages_do(tmp_path):
     plot = map_of(checked(tmp_path, PTC6, pitted(0.13, 1.5e-3), DECLARED)["shape"], "SI")
     ticks = {tick.label: tick.at for tick in plot.x.ticks}

@@ -16,7 +16,7 @@ from checker.operators.shape.surveys import SurveyedScan
 from checker.scan.core.curves import Curve, Floats
 from checker.scan.core.deviation import Profile, best_shift
 from checker.scan.measure import profile
-from checker.scan.measure.extremes import peak
+from checker.scan.measure.extremes import peak, unseen_tip
 from checker.scan.measure.form import contacts, in_place_of_the_wall, nominal_curve
 from checker.scan.measure.zones import Zone
 from checker.scan.survey.profile.estimates import Estimate
@@ -48,7 +48,9 @@ def deviation(
         top = int(np.argmax(factor * distance))
         size = float(np.broadcast_to(factor, distance.shape)[top])
         weights = rings.at(points.along[top]) + np.sin(points.slope[top]) * sliding
-        return replace(peak(survey, factor * distance, abs(size), times), weights=size * weights)
+        seen = peak(survey, factor * distance, abs(size), times)
+        tip = abs(size) * unseen_tip(survey, points.along[top], points.angle[top])
+        return replace(seen, weights=size * weights, u=float(np.hypot(seen.u, tip)))
 
     sign = np.sign(distance)
     largest, (spread_along, across) = extreme(sign), irregularity(points, distance)

@@ -65,7 +65,10 @@ def map_of(shape: ShapeEntry, system: str) -> Plot | None:
         "y": {"label": "Angle", "unit": "deg", "log": False},
         "series": [],
     }
-    axes = _uneven_axis(label, length, places / length.scale, len(wall["z"])), Axis("Angle (°)", angles)
+    axes = (
+        _uneven_axis(label, length, places / length.scale, len(wall["z"])),
+        Axis("Angle (°)", angles),
+    )
     return Plot(entry, [], *axes, shades=shades, stretches=_stretches(shape, wall))
 
 
