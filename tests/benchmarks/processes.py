@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import cache
 from itertools import cycle, islice
 from pathlib import Path
 from typing import NamedTuple
@@ -118,24 +119,34 @@ def sonic_runs(folder, count):
     return check(job, repeats=2)
 
 
-def batch(folder, count, command=(COMMAND,)):
-    """Copies of the real certificate's job, checked into an empty folder."""
-    own = Path(tempfile.mkdtemp(dir=folder))
-    for number in range(count):
-        shutil.copytree(CERTIFICATE, own / "jobs" / f"{number:04}")
-    spent = cost([*command, "batch", own / "jobs", "-o", own / "out"], repeats=1)
-    assert (own / "out" / "summary.csv").read_text(encoding="utf-8-sig").count(",pass,") == count
-    return spent
-
-
-def batch_of_first_release(folder, count):
-    """The same with release 0.1.0, taken from the git history, on today's dependencies."""
+@cache
+def _first_release(folder):
+    """The source of release 0.1.0, from the git history."""
     archive = subprocess.check_output(
         ["git", "archive", FIRST_RELEASE], cwd=bundled("specs").parent
     )
     (source := folder / "first-release").mkdir()
     subprocess.run(["tar", "-xC", source], input=archive, check=True)
     compileall.compile_dir(source / "checker", quiet=1)
-    command = ["env", f"PYTHONPATH={source}", sys.executable, "-P", "-m", "checker"]
+    return source
+
+
+def batch(folder, count, command=(COMMAND,)):
+    """Copies of the real certificate's job, checked into an empty folder.
+
+    The job is that of release 0.1.0, so that both releases can be given the same files.
+    """
+    job = _first_release(folder) / "examples" / "certificate"
+    own = Path(tempfile.mkdtemp(dir=folder))
+    for number in range(count):
+        shutil.copytree(job, own / "jobs" / f"{number:04}")
+    spent = cost([*command, "batch", own / "jobs", "-o", own / "out"], repeats=1)
+    assert (own / "out" / "summary.csv").read_text(encoding="utf-8-sig").count(",pass,") == count
+    return spent
+
+
+def batch_of_first_release(folder, count):
+    """The same with release 0.1.0, on today's dependencies."""
+    command = ["env", f"PYTHONPATH={_first_release(folder)}", sys.executable, "-P", "-m", "checker"]
     assert b"0.1.0" in subprocess.check_output([*command, "--version"])
     return batch(folder, count, command)
