@@ -14,6 +14,7 @@ HARMLESS = [
     ("wltp-cfv|epa-1066-cfv*", "throat", "wrong title", "These regulations take no diameter."),
     ("calibration-comparison", "throat", "wrong title", "The other table states no diameter."),
     ("airflow-nozzle+tables", "dp, p1", "swapped", "100 Pa at 500 kPa is a sound reading too."),
+    ("sonic-pass+tables", "T0, p2", "swapped", "So is 101 °C with 22 kPa behind the nozzle."),
     ("wltp-cfv", "dp", "one blank", "The pressure drop is only recorded."),
     ("*", "throat_taper", "÷1000", "A good throat can have so small a taper."),
     (

@@ -2,7 +2,8 @@
 
     python -m tests.specs.spoiling [EXAMPLE ...]
 
-tries every spoiled job, and lists those that pass without a warning. The tests try a seeded sample.
+tries every spoiled job, and lists those that pass without a warning. That is about 1,600 jobs and six
+minutes of CPU, so the tests try a seeded sample.
 An example with readings in service, and the comparison, are also tried as `NAME+tables`, in which
 all that they can is stated in tables.
 """
@@ -29,7 +30,7 @@ from tests.specs.harmless import is_harmless
 LIBRARY, SCANS = Library(), ScanCache()
 NUMBER = re.compile(r"\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 FACTORS = {"×1000": 1e3, "÷1000": 1e-3, "sign": -1}
-IN_TABLES = "+tables"
+IN_TABLES, WRONG_TITLE = "+tables", "wrong title"
 READINGS = [f"{name}_service" for name in ("dp", "p1", "T1", "p0", "T0", "p2", "humidity")]
 # What a table may say of itself that is true of no example.
 WRONG_TITLES = {"serial": "Serial No: 99-XYZ-4", "throat": "Throat diameter: 1.111 mm"}
@@ -133,7 +134,7 @@ def spoiled_tables(text, chance):
     for a, b in pairwise(numeric):
         yield f"{names[a]}, {names[b]}", "swapped", written({a: columns[b], b: columns[a]})
     for name, title in WRONG_TITLES.items():
-        yield name, "wrong title", f"{title}\n".encode() + written({})
+        yield name, WRONG_TITLE, f"{title}\n".encode() + written({})
     yield "rows", "pasted twice", written({}, rows)
     yield "rows", "one pasted twice", written({}, [chance.choice(rows)])
 
@@ -170,7 +171,8 @@ def passes_in_silence(example, spoiled):
         record = check_job(job, LIBRARY, scans=SCANS, figures=False).record
     except InputError:
         return False
-    return record["verdict"] == "pass" and not record["warnings"]
+    # A warning is not enough for a table that says it is of another item.
+    return record["verdict"] == "pass" and (spoiled.how == WRONG_TITLE or not record["warnings"])
 
 
 def escapes(example, jobs=None):
