@@ -44,13 +44,13 @@ inputs:
       U_d:
         {<<: *figure, unit: mm, label: Uncertainty of the throat diameter, aliases: [report.U_d, U(d), U(throat diameter)],
          help: "Expanded. An error in the diameter moves C but not the flow, so its share is taken out of the coefficient's uncertainty."}
-      includes_d:
-        choices: ["yes", "no"]
-        label: Whether the uncertainty includes the diameter's
-        default: "yes"
-        could_be: ["no"]
+      d_share:
+        choices: [included, excluded]
+        label: Diameter's share in the uncertainty
+        default: included
+        could_be: [excluded]
         informative: true
-        help: Yes if the certificate's budget has a line for the diameter, and no if it is of the flow alone.
+        help: Included if the certificate's budget has a line for the diameter, and excluded if it is of the flow alone.
       beta: {<<: *figure, label: Diameter ratio, aliases: [report.beta, β, diameter ratio]}
       U_rig: {<<: *figure, label: "Laboratory's share of the uncertainty, as a fraction", aliases: [report.U_calibration]}
       U_sizes: {<<: *figure, label: Diameters' share of the uncertainty, aliases: [report.sizes.C, report.sizes.C_d]}
@@ -116,7 +116,7 @@ quantities:
     symbol: U_out
     cases:
       - {when: U_by_d == 0 or U_by_d >= U_stated, formula: 0}
-      - {when: includes_d == "yes", formula: U_by_d}
+      - {when: d_share == "included", formula: U_by_d}
       - {formula: 0}
     unit: "%"
     internal: true
@@ -146,11 +146,11 @@ constraints:
   # Rounding to one digit can take a third off an uncertainty. One that is smaller still cannot include the share.
   diameter-is-a-part:
     label: Something is left of the coefficient's uncertainty without the diameter's share
-    when: U_by_d > 0 and (given(includes_d) or U_by_d <= 1.5 * U_stated) and includes_d == "yes"
+    when: U_by_d > 0 and (given(d_share) or U_by_d <= 1.5 * U_stated) and d_share == "included"
     require: U_by_d < U_stated
     otherwise: insufficient
     affects: [U_run]
-    remedy: Give the uncertainty of the flow alone, and say that it does not include the diameter's.
+    remedy: Give the uncertainty of the flow alone, and say that the diameter's share is excluded.
   distinct:
     label: No run is a copy of another
     when: not has_repeats or count(repeated(tap_set, Re, C)) > count(C) / 4

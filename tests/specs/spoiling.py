@@ -2,8 +2,9 @@
 
     python -m tests.specs.spoiling [EXAMPLE ...]
 
-tries every spoiled job, and lists those that pass without a warning. That is about 1,600 jobs and six
-minutes of CPU, so the tests try a seeded sample.
+tries every spoiled job, and lists those that pass without a warning. That is about 1,600 jobs and
+six minutes of CPU, so the tests try a seeded sample.
+
 An example with readings in service, and the comparison, are also tried as `NAME+tables`, in which
 all that they can is stated in tables.
 """

@@ -98,7 +98,7 @@ def test_the_diameter_in_two_plain_certificates_cancels(compare, title, columns,
     stated, of_change = certificates(beta)
     inputs = dict.fromkeys(STATED, f"{100 * stated} %") | sizes
     tables = table(EARLIER, **columns), table(LATER, -0.0045, **columns)
-    answers = {"includes_d_before": "yes", "includes_d_after": "yes"}
+    answers = {"d_share_before": "included", "d_share_after": "included"}
     record = compare(*tables, inputs | answers, title=title)
     assert values(record)["E_n_max"] == pytest.approx(0.0045 / of_change, rel=1e-3)
     assert (record["verdict"], record["warnings"]) == ("fail", [])
@@ -106,14 +106,14 @@ def test_the_diameter_in_two_plain_certificates_cancels(compare, title, columns,
 
 @pytest.mark.parametrize(
     ("shift", "answer", "verdict"),
-    [(-0.0045, None, "incomplete"), (-0.0045, "no", "pass"), (1e-3, None, "pass")],
+    [(-0.0045, None, "incomplete"), (-0.0045, "excluded", "pass"), (1e-3, None, "pass")],
 )
 def test_whether_the_diameter_is_included_is_asked_if_it_decides(compare, shift, answer, verdict):
     inputs = dict.fromkeys(STATED, "0.41 %") | {"d_before": "1.5 mm", "U_d_before": "3 um"}
-    inputs |= {"includes_d_before": answer, "includes_d_after": answer} if answer else {}
+    inputs |= {"d_share_before": answer, "d_share_after": answer} if answer else {}
     record = compare(table(EARLIER), table(LATER, shift), inputs)
     assert record["verdict"] == verdict
-    assert ("includes_d_" in str(criteria(record)["agreement"].get("reasons"))) == (
+    assert ("d_share_" in str(criteria(record)["agreement"].get("reasons"))) == (
         verdict == "incomplete"
     )
 

@@ -154,6 +154,34 @@ def test_each_row_is_held_against_the_job(table, heading, own, other, is_warned)
     assert record["verdict"] == ("inconclusive" if is_warned else "pass")
 
 
+@pytest.mark.parametrize(
+    ("titles", "pick", "verdict"),
+    [
+        (["Serial No: 17", "Serial No: 18"], "17", "pass"),
+        (["Serial No: 17", "Serial No: 18"], "18", "inconclusive"),
+        (["Serial No: 18", "Serial No: 17"], "18", "inconclusive"),
+        (["Serial No: 18", "Serial No: 17"], "all", "inconclusive"),
+        (["Meter: venturi; Serial No: 18; Date: 2026-01-02"], None, "inconclusive"),
+        (["Serial No: 17   Date: 2026-01-02"], None, "pass"),
+        (["Serial No: 17 as found"], None, "pass"),
+    ],
+)
+def test_the_serial_is_that_of_the_runs_that_are_read(table, titles, pick, verdict):
+    series = (f"{t}\nRe_d,C\n5.{n}e5,0.995\n7.{n}e5,0.9951\n" for n, t in enumerate(titles))
+    runs = table("\n".join(series), **({"pick": pick} if pick else {}))
+    inputs = {"d": "100 mm", "D": "200 mm", "type": "machined", "calibration": runs}
+    record = record_of("asme-venturi", inputs, item={"serial": "17"}, scope=["calibration"])
+    assert record["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("serial", "verdict"), [("17", "pass"), ("18", "inconclusive")])
+def test_a_single_input_from_a_file_is_of_the_item_too(table, serial, verdict):
+    inputs = {"d": table(f"Serial,d [mm]\n{serial},100.01\n"), "D": "200 mm", "type": "machined"}
+    inputs |= {"Ra": "0.4 um", "tap_diameter": "6 mm", "tap_edges": "sharp"}
+    record = record_of("asme-venturi", inputs, item={"serial": "17"}, scope=["geometry"])
+    assert record["verdict"] == verdict
+
+
 def test_an_unread_pressure_is_not_offered_as_the_plates_modulus(table):
     plate = {"d": "100 mm", "D": "200 mm", "tapping": "flange", "thickness": "6 mm"}
     rows = table("p1 [bar],T1 [degC],dp [kPa],Header [bar]\n6,20,25,9\n")

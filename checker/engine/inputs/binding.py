@@ -147,7 +147,8 @@ class _Binder:
             self.values[name] = Value(Value.single(content).data, unstated=frozenset(unstated))
         elif "file" in fields:
             column, table = reading.picked(fields, entry, self.open_file)
-            self.uses.append(FileUse(name, str(fields["file"]), table.reading, {name: column}))
+            use = FileUse(name, str(fields["file"]), table.reading, {name: column})
+            self.uses.append(replace(use, accepted=accepted_in(fields)))
             self.keep(entry, column, self.row_set_for(entry, column), fields.get("U"), fields)
         else:
             coverage = self.coverages.get(entry.table or "") if isinstance(entry, Input) else None

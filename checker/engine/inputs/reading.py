@@ -43,7 +43,14 @@ _UNCERTAINTY_KEYS = ("U", *QUALIFIERS)
 _CONDITIONS = ("atmosphere", "reference")
 _KEYS = {
     "a typed value": ("value", "unit", *_CONDITIONS, *_UNCERTAINTY_KEYS),
-    "a value from a file": (*FILE_KEYS, "unit", "cutoff", *_CONDITIONS, *_UNCERTAINTY_KEYS),
+    "a value from a file": (
+        *FILE_KEYS,
+        "accept",
+        "unit",
+        "cutoff",
+        *_CONDITIONS,
+        *_UNCERTAINTY_KEYS,
+    ),
     "a table": (*FILE_KEYS, "accept", *_CONDITIONS, *_UNCERTAINTY_KEYS),
     "a scan": (*FILE_KEYS, "unit", *SCAN_KEYS, *_UNCERTAINTY_KEYS),
     "a trace": (*FILE_KEYS, "unit"),

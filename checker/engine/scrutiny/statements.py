@@ -73,15 +73,17 @@ class Contradiction:
 
 
 def contradictions(uses: Sequence[FileUse], scope: Scope, serial: str) -> list[Contradiction]:
-    """Each statement of a table's file that the job contradicts. `serial` is the item's, if any."""
+    """Each statement in a file that the job contradicts. `serial` is the item's, if it has one.
+
+    A file that gives a single input, such as a CMM's report, is only asked for its serial.
+    """
     tables = [use for use in uses if use.input in scope.spec.tables]
     compared = [use for name in scope.spec.compares for use in tables if use.input == name]
     found: list[Contradiction] = []
-    for use in tables:
+    for use in uses:
         found += _other_serials(use, _serials_of(use, scope), serial, "the item's serial number is")
-        if not (statements := use.reading.statements):
-            continue
-        wanted = wanted_from(scope.spec, use.input)
+    for use in (use for use in tables if use.reading.statements):
+        statements, wanted = use.reading.statements, wanted_from(scope.spec, use.input)
         found += _other_sizes([one for one in statements if not one.about], wanted, use, scope)
         for one in statements:
             if one.about == "fluid":
@@ -110,10 +112,11 @@ def _says(statement: Statement) -> str:
 
 
 def _serials_of(use: FileUse, scope: Scope) -> list[Statement]:
-    """The serial numbers that a table's file states, and those that the spec has as its input."""
+    """The serial numbers that a file states, and those that the spec has as its input."""
     stated = [one for one in use.reading.statements if one.about == "serial"]
     in_titles = {text for one in stated for text in (one.value, one.value.split()[0])}
-    for name in scope.spec.tables[use.input].columns:
+    table = scope.spec.tables.get(use.input)
+    for name in table.columns if table else ():
         entry, given = scope.spec.inputs[name], scope.given.values.get(name)
         if given and _STORED_SERIAL in entry.aliases:
             # One that was read from a title line is among the statements already.

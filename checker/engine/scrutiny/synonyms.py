@@ -8,17 +8,22 @@ from checker.errors import InputError
 from checker.operators.fluids.names import Fluid, read_fluid
 from checker.readers.vocabulary import fold
 
+_WORDS_AFTER = re.compile(r"(?<=\d) [^\d(,]*[^\W\d_]{4}[^\d(,]*$")
+
 
 def is_same_serial(first: str, second: str) -> bool:
     """Whether they differ only in leading zeros, punctuation or a prefix, as `SN-017` and `17` do.
 
     A suffix makes another item, as in `17-2` or `17A`. A remark in brackets or after a comma
-    does not.
+    does not, and nor do words after the number if only one of the two has any.
 
     >>> is_same_serial("S/N 20-045", "20045"), is_same_serial("A-17", "B-17")
     (True, False)
     """
-    shorter, longer = sorted(map(_serial_parts, (first, second)), key=len)
+    serials = [first, second]
+    if sum(bool(_WORDS_AFTER.search(serial)) for serial in serials) == 1:
+        serials = [_WORDS_AFTER.sub("", serial) for serial in serials]
+    shorter, longer = sorted(map(_serial_parts, serials), key=len)
     for start, part in enumerate(longer):
         rest = longer[start:]
         if _unpadded(rest) == _unpadded(shorter):

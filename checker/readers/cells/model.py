@@ -176,7 +176,7 @@ class Statement:
 
     `about` is `serial`, `fluid` or the `reference` conditions of its volumes, where the label says
     so. It is otherwise empty. A column that does change makes a statement `of_some_rows` for each
-    of its values.
+    of its values, and so does a title that is given again among the runs.
     """
 
     label: str

@@ -8,12 +8,12 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from checker.errors import InputError, listing, quote
+from checker.errors import InputError, Location, listing, quote
 from checker.readers.cells.fields import Field, Line, RawTable, check_count
 from checker.readers.cells.kinds import BLANK, kind_of
 from checker.readers.cells.model import Wanted
 from checker.readers.cells.stages import stage_of
-from checker.readers.picking.statements import about, serials_in
+from checker.readers.picking.statements import about, serials_in, statements_in
 from checker.readers.vocabulary import fold, has
 
 ALL = "all"
@@ -54,7 +54,22 @@ class Series:
             )
         spans = pairwise([*self.starts, len(places)])
         rows = [row for span in spans if self.starts[span[0]] == name for row in range(*span)]
-        return self.raw.take(rows, f"{self.cause} Only {quote(name)} was read.")
+        others = _restated(self.raw, set(rows))
+        return replace(
+            self.raw.take(rows, f"{self.cause} Only {quote(name)} was read."),
+            preamble=tuple(line for line in self.raw.preamble if line.place not in others),
+            remarks=tuple(line for line in self.raw.remarks if line.place not in others),
+        )
+
+
+def _restated(raw: RawTable, rows: Collection[int]) -> set[Location]:
+    """The titles of other series that the titles of these rows give again, such as a serial."""
+    numbers = [place.line or 0 for place in raw.fields[0].places]
+    row_under = {line.place: bisect_right(numbers, line.place.line or 0) for line in raw.lines}
+    labels = {line.place: {one.label for one in statements_in(line)} for line in raw.lines}
+    given = {label for place, row in row_under.items() if row in rows for label in labels[place]}
+    others = (place for place, row in row_under.items() if row not in rows and row < len(numbers))
+    return {place for place in others if labels[place] & given}
 
 
 def find_series(raw: RawTable, wanted: Sequence[Wanted], used: Collection[Field]) -> Series | None:

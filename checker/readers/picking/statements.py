@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from checker.errors import Location
 from checker.readers.cells.fields import Field, Line, RawTable
@@ -21,8 +22,10 @@ def statements(raw: RawTable, unread: Sequence[Field]) -> Iterator[Statement]:
 
     A column of fluids, serial numbers or lengths states each of its values.
     """
-    for line in raw.lines[:_MOST_LINES]:
-        yield from statements_in(line)
+    stated = [(line, one) for line in raw.lines[:_MOST_LINES] for one in statements_in(line)]
+    changing = {one.label for line, one in stated if raw.is_among_the_runs(line)}
+    for _, one in stated:
+        yield replace(one, of_some_rows=one.label in changing)
     for field in (field for field in raw.singles if field.title == "report.serial"):
         yield Statement(
             "Serial number", str(field.cells[0]), Location(field.places[0].file), "serial"
@@ -43,8 +46,7 @@ def statements(raw: RawTable, unread: Sequence[Field]) -> Iterator[Statement]:
 
 def statements_in(line: Line) -> Iterator[Statement]:
     """Split a line into labels and values: `Fluid: air`, `Bore,50.02,mm` or `S/N 17`."""
-    pieces = [p.strip() for cell in line.cells for p in re.split(r"(?<!\d)[:=]|[:=](?!\d)", cell)]
-    pieces = list(filter(None, pieces))
+    pieces = [piece for cell in line.cells for piece in _pieces_of(cell)]
     if len(pieces) == 1:
         pieces = re.split(r" (?=\S*\d)", pieces[0], maxsplit=1)
     while len(pieces) > 1:
@@ -52,6 +54,19 @@ def statements_in(line: Line) -> Iterator[Statement]:
         if pieces and value[-1].isdigit() and known_unit(pieces[0]):
             value += f" {pieces.pop(0)}"
         yield Statement(label, value, line.place, about(label))
+
+
+def _pieces_of(cell: str) -> list[str]:
+    """Split a cell at each colon, and between the statements of a cell that holds several.
+
+    >>> _pieces_of("Meter: venturi; Serial No: 18   Time: 10:30")
+    ['Meter', 'venturi', 'Serial No', '18', 'Time', '10:30']
+    """
+    first, *others = re.split(r"(?<!\d)[:=]|[:=](?!\d)", cell)
+    inner = (re.split(r"[;|\t]|, |  ", piece.strip()) for piece in others[:-1])
+    ends = ((parts[0], parts[-1]) if parts[1:] else parts for parts in inner)
+    pieces = (first, *(part for parts in ends for part in parts), *others[-1:])
+    return [piece.strip() for piece in pieces if piece.strip()]
 
 
 def without_tolerance(value: str) -> tuple[str, str]:

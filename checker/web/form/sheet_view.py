@@ -56,9 +56,13 @@ class SheetView:
     @cached_property
     def statements(self) -> dict[str, str]:
         """Each value in the file that could be at odds with the job, with its label."""
-        reading = self._preview.reading if self._field.kind == "table" else None
-        stated = reading.statements if reading else ()
-        labels = {one.value: one.label for one in stated if one.about or one.is_number}
+        reading = self._preview.reading
+        is_table = self._field.kind == "table"
+        labels = {
+            one.value: one.label
+            for one in (reading.statements if reading else ())
+            if one.about == "serial" or (is_table and (one.about or one.is_number))
+        }
         accepted = under(self._form.draft.answers, self.key + "accept.")
         return dict.fromkeys(accepted, "No longer in the file") | labels
 
