@@ -83,7 +83,7 @@ def inspect(
                 inspection.save(save)
         else:
             found, questions = _described(file, keys), []
-    job = list(_job_lines(found, _with_layout(keys, save) if save else keys))
+    job = list(_job_lines(found, _with_layout(keys, save) if save else keys, input_name))
     described: dict[str, Any] = asdict(found) | {"job": job, "questions": questions}
     for table in described["tables"]:
         del table["sheet"]
@@ -117,7 +117,9 @@ def _report(found: Description, questions: Sequence[str], job: Sequence[str]) ->
         yield "It holds a profilometer's trace."
     yield ""
     if job:
-        yield "For a job, with the spec's names in place of NAME and a unit in place of UNIT:"
+        gaps = {"NAME: ": "the spec's names in place of NAME", "UNIT": "a unit in place of UNIT"}
+        to_fill = " and ".join(how for gap, how in gaps.items() if any(gap in line for line in job))
+        yield f"For a job, with {to_fill}:" if to_fill else "For a job:"
         yield ""
         yield "inputs:"
         yield from (f"  {line}" for line in job)
@@ -169,10 +171,11 @@ def _with_layout(keys: dict[str, Any], layout: Path) -> dict[str, Any]:
     return {"layout": str(layout)} | own
 
 
-def _job_lines(found: Description, given: dict[str, Any]) -> Iterator[str]:
+def _job_lines(found: Description, given: dict[str, Any], name: str | None) -> Iterator[str]:
     def line(comment: str, **keys: str) -> str:
         entry = {"file": found.file} | keys | given
-        return f"NAME: {{{', '.join(f'{k}: {_scalar(v)}' for k, v in entry.items())}}}  # {comment}"
+        written = ", ".join(f"{key}: {_scalar(value)}" for key, value in entry.items())
+        return f"{name or 'NAME'}: {{{written}}}  # {comment}"
 
     if found.format in _MESHES:
         yield line("the mesh's vertices", unit="UNIT")

@@ -13,6 +13,7 @@ from checker.readers.cells.model import LeftOut, ReadOptions, Wanted
 from checker.readers.cells.readings import read_readings
 from checker.readers.cells.sheet import Sheet
 from checker.readers.picking.choosing import Choice, choose
+from checker.readers.picking.convert import verdicts_on
 from checker.readers.picking.match import Matching
 from checker.readers.picking.opening import open_tables
 from checker.readers.picking.rows import find_withdrawn
@@ -107,7 +108,10 @@ def _table(raw: RawTable, options: ReadOptions, wanted: Sequence[Wanted]) -> Tab
     problems = [str(p) for p in (*raw.problems, *raw.doubts, *found.found)]
     problems += (mistake for field in raw.fields for mistake in _mistakes(field, raw, options))
     series = find_series(raw, wanted, choice.fields)
-    notes = [*raw.notes, *(note for f in raw.fields for note in (*f.notes, *f.warnings))]
+    notes = [
+        *raw.notes,
+        *(note for f in raw.fields for note in (*f.notes, *f.warnings, *verdicts_on(f))),
+    ]
     notes += [f"{series.cause} A job must choose one."] if series else []
     names = {field.key: name for name, field in choice.sources}
     return TableDescription(

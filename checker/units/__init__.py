@@ -16,7 +16,13 @@ from checker.units.dimensions import (
 from checker.units.numbers import last_digit, parse_number
 from checker.units.readings import refuse_fraction_of, split_bound, split_fraction
 from checker.units.registry import Unit, has_factor, parse_measured_unit, parse_unit
-from checker.units.values import fit_unit, parse_value, split_value, written_step
+from checker.units.values import (
+    fit_unit,
+    parse_value,
+    refuse_letters_for_digits,
+    split_value,
+    written_step,
+)
 
 __all__ = [
     "ANGLE",
@@ -36,6 +42,7 @@ __all__ = [
     "parse_unit",
     "parse_value",
     "refuse_fraction_of",
+    "refuse_letters_for_digits",
     "split_bound",
     "split_fraction",
     "split_value",

@@ -6,7 +6,7 @@ import math
 import re
 from dataclasses import replace
 
-from checker.errors import InputError, quote
+from checker.errors import InputError, listing, quote
 from checker.units.dimensions import DIMENSIONLESS, LENGTH
 from checker.units.numbers import last_digit, parse_number
 from checker.units.readings import refuse_fraction_of, split_fraction
@@ -15,10 +15,12 @@ from checker.units.registry import Unit, parse_measured_unit
 _NUMBER_THEN_UNIT = re.compile(
     r"([+\-−–]?[.,]?\d(?:[\d.,'’]|\s(?=\d{3}(?!\d)))*(?:[eEdD][+\-−]?\d+)?)\s*(.*)", re.DOTALL
 )
+_WITH_LOOKALIKES = re.compile(r"([+-]?(?=[OoIl.,]*\d)[\dOoIl.,]+)")
 
 
 def split_value(text: str, default_unit: str = "") -> tuple[float, Unit]:
     """Read `0.136 in`, `1/8 in`, `3,4544mm` or `20 [degC]` as a number and its unit."""
+    refuse_letters_for_digits(text)
     if fraction := split_fraction(text):
         unit = _unit_in(fraction[1], default_unit)
         refuse_fraction_of(unit, text)
@@ -31,6 +33,26 @@ def split_value(text: str, default_unit: str = "") -> tuple[float, Unit]:
         )
     unit = _unit_in(match[2], default_unit)
     return parse_number(match[1]), unit
+
+
+def refuse_letters_for_digits(text: str) -> None:
+    """Name the slip in `1OO` or `l0.5 mm`, which would otherwise pass for an unknown unit."""
+    found = _WITH_LOOKALIKES.match(text.strip())
+    letters = sorted(set(found[1]) & set("OoIl")) if found else []
+    if found and letters and not _is_a_unit(text.strip().lstrip("+-0123456789.,")):
+        meant = found[1].translate(str.maketrans("OoIl", "0011")) + text.strip()[found.end() :]
+        which = "letters" if letters[1:] else "letter"
+        raise InputError(
+            f"{quote(text)} has the {which} {listing(letters)} in place of a digit.",
+            f"Did you mean {quote(meant)}?",
+        )
+
+
+def _is_a_unit(text: str) -> bool:
+    try:
+        return bool(parse_measured_unit(text))
+    except InputError:
+        return False
 
 
 def _unit_in(text: str, default: str) -> Unit:

@@ -77,6 +77,7 @@ class Field:
     `unit` is one stated apart from those, and `u` the standard uncertainty in that unit.
     A field with a `problem` can be listed but not read. `stated_role` is one that the file
     states apart from the heading. One that `is_hidden` is read only if the job names it.
+    `verdicts` are what the machine itself says against it, such as `has the status 'FAIL'`.
     """
 
     title: str
@@ -90,6 +91,7 @@ class Field:
     problem: Problem | None = None
     parts: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    verdicts: tuple[str, ...] = ()
     stated_role: Role | None = None
     is_hidden: bool = False
 

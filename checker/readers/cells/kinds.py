@@ -41,9 +41,13 @@ class Exact(str):
 
 
 class Stored(Exact):
-    """A workbook's number, which has lost its last zeros. `step` is the last digit it shows."""
+    """A workbook's number, which has lost its last zeros.
+
+    `step` is the last digit that it shows, and `beside` the words that its format adds.
+    """
 
     step: float | None = None
+    beside = ""
 
 
 def plain(cell: str) -> str:

@@ -10,11 +10,11 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.errors import quote
+from checker.errors import InputError, quote
 from checker.readers.cells.kinds import BLANK, Exact, Stored, kind_of, plain, split_measure
 from checker.readers.cells.long_cells import LongCells
 from checker.readers.cells.model import Floats
-from checker.units import last_digit
+from checker.units import last_digit, refuse_letters_for_digits
 
 _MARK_NAMES = {".": "point", ",": "comma"}
 _OTHER = {".": ",", ",": "."}
@@ -107,6 +107,9 @@ def read_numbers(cells: Sequence[str], stated: str | None, of_table: str | None)
         if kind_of(cell) == BLANK:
             continue
         digits, unit = split_measure(cell)
+        if slip := _letters_for_digits(cell):
+            numbers.mistakes.append((row, *slip))
+            continue
         if unit:
             numbers.units[row] = unit
         number = to_number(digits, mark or ".")
@@ -200,6 +203,14 @@ def _weigh_thousands(
         f"{quote(cells[grouped[0]])} was read as {numbers.values[grouped[0]]:.0f}, since other "
         f"numbers in the table have a decimal {_MARK_NAMES[mark or '.']}."
     )
+
+
+def _letters_for_digits(cell: str) -> tuple[str, str] | None:
+    try:
+        refuse_letters_for_digits(cell)
+    except InputError as error:
+        return error.problems[0].cause, error.problems[0].remedy
+    return None
 
 
 def _not_a_number(cell: str, digits: str, mark: str) -> tuple[str, str]:

@@ -26,7 +26,6 @@ from checker.readers.formats.reports.value_lines import read_value_lines
 from checker.readers.grids.delimited import separator_of_headings, split_text
 from checker.readers.grids.grid import Grid
 from checker.readers.grids.orientation import lay_out
-from checker.readers.grids.workbook_cell_formats import xls_shows_percent
 from checker.readers.vocabulary import fold
 
 _HEAD = 2**16
@@ -94,10 +93,7 @@ class Format:
 def _read_workbook(source: Source) -> Contents:
     from checker.readers.grids.workbook import read_sheets
 
-    sheets, data = read_sheets(source.file), source.file.data
-    hides_percent = (
-        xls_shows_percent(data) if data.startswith(_COMPOUND_FILE) else b"xl/workbook.bin" in data
-    )
+    sheets, hides_percent = read_sheets(source.file), b"xl/workbook.bin" in source.file.data
     is_chosen = source.request.options.sheet is not None
     contents = _contents_of(
         [s.grid for s in sheets if is_chosen or not s.is_hidden], source.request

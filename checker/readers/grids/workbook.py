@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import json
-import math
 import subprocess
 import sys
 import zipfile
@@ -17,13 +16,10 @@ from checker.errors import InputError, Location
 from checker.files import File
 from checker.limits import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES
 from checker.readers.cells.kinds import NUMBER, Stored, kinds_of
+from checker.readers.cells.numbers import STRUCK
 from checker.readers.grids.grid import Grid
-from checker.readers.grids.workbook_cell_formats import (
-    Marks,
-    NumberFormat,
-    find_marks,
-    xls_marks,
-)
+from checker.readers.grids.number_formats import NumberFormat
+from checker.readers.grids.workbook_cell_formats import Marks, find_marks
 
 _MOST_MEMORY = 2**31
 _LONGEST_SECONDS = 120
@@ -38,11 +34,9 @@ class Sheet:
 
 def read_sheets(file: File) -> list[Sheet]:
     marks = _look_inside(file) if file.data.startswith(b"PK") else {}
-    sheets, unpacked = [], _unpack(file)
-    if not file.data.startswith(b"PK") and len(in_turn := xls_marks(file.data)) == len(unpacked):
-        marks = {sheet[0]: own for sheet, own in zip(unpacked, in_turn, strict=True)}
-    for name, is_hidden, values, merged in unpacked:
-        own = marks.get(name, Marks())
+    sheets = []
+    for name, is_hidden, values, merged, of_xls in _unpack(file):
+        own = _xls_marks(*of_xls) if of_xls else marks.get(name, Marks())
         rows = [[_as_cell(value) for value in row] for row in values]
         _apply_marks(rows, own)
         for (top, left), (bottom, _) in merged:
@@ -58,6 +52,13 @@ def read_sheets(file: File) -> list[Sheet]:
         )
         sheets.append(Sheet(grid, is_hidden))
     return sheets
+
+
+def _xls_marks(cells: list[Any], hidden_rows: list[int], hidden_columns: list[int]) -> Marks:
+    marks = Marks({}, set(hidden_rows), set(hidden_columns))
+    for row, column, code, error, is_struck in cells:
+        marks.cells[row, column] = error or (STRUCK if is_struck else NumberFormat(code))
+    return marks
 
 
 def _look_inside(file: File) -> dict[str, Marks]:
@@ -128,17 +129,7 @@ def _apply_marks(rows: list[list[str]], marks: Marks) -> None:
         if isinstance(mark, str):
             rows[row][column] = mark
         elif isinstance(cell := rows[row][column], Stored):
-            rows[row][column] = _as_shown(cell, mark)
-
-
-def _as_shown(cell: Stored, shown: NumberFormat) -> Stored:
-    """The number in the size that the cell shows, with all its stored digits."""
-    number = float(cell) * shown.factor
-    cell = Stored((cell if shown.factor == 1 else f"{number:.15g}") + shown.unit)
-    if shown.decimals is not None and math.isfinite(number):
-        exponent = math.floor(math.log10(abs(number))) if shown.has_exponent and number else 0
-        cell.step = 10.0 ** (exponent - shown.decimals)
-    return cell
+            rows[row][column] = mark.shown(cell)
 
 
 def _fill_down(rows: list[list[str]], top: int, bottom: int, column: int) -> None:

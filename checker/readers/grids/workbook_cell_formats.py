@@ -1,33 +1,19 @@
-"""What calamine does not tell: how a cell shows its number, its error, and what is hidden.
-
-A cell that shows 0.25 % stores 0.0025, and under a heading in % it would be read a hundred
-times too small.
-"""
+"""What calamine does not tell of an .xlsx or .ods file: formats, errors, and what is hidden."""
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from zipfile import ZipFile
 
-from checker.readers.cells.headings import known_unit
-from checker.readers.cells.numbers import SCALED, SIGNED, STRUCK, UNCALCULATED
+from checker.errors import InputError, Location
+from checker.limits import DEEPEST_NESTING
+from checker.readers.cells.numbers import STRUCK, UNCALCULATED
 from checker.readers.cells.xml import Node, parse_xml
-
-
-@dataclass(frozen=True)
-class NumberFormat:
-    """A cell shows its number times `factor`, to `decimals` places if the format fixes them.
-
-    `unit` is one that it shows and that a heading may well leave out: % or a gauge pressure's.
-    """
-
-    factor: float = 1
-    unit: str = ""
-    decimals: int | None = None
-    has_exponent: bool = False
+from checker.readers.grids.number_formats import NumberFormat
 
 
 @dataclass
@@ -40,10 +26,13 @@ class Marks:
 
 
 _BUILT_IN = {1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 9: "0%", 10: "0.00%", 11: "0.00E+00"}
-_BUILT_IN_PERCENT = {9, 10}
 _MOST_MARKS = 2_000_000
 _MOST_COLUMNS = 2**14
-_REPEATS = "number-columns-repeated"
+_REPEATS, _DEFAULT_STYLE = "number-columns-repeated", "default-cell-style-name"
+_TELLING_IN_ODS = re.compile(
+    rb'"(?:percentage|error|collapse|filter)"|:text>[^<]*(?:[\w&\x80-\xff])|display-factor|line-through'
+)
+_SIGN_IN_XLSB = re.compile(rb'["\\]\0(?:[<>]\0|[de]")')  # In UTF-16, ≤ and ≥ are `d"` and `e"`.
 _ROW_OR_CELL = re.compile(
     rb"<(?:\w+:)?row\b([^<>]*)>|<(?:\w+:)?c\b([^<>]*?)"
     rb"(?:/>|>([^<]*+(?:<(?!/?(?:\w+:)?(?:c|row)[\s>/])[^<]*+)*+))"
@@ -51,9 +40,6 @@ _ROW_OR_CELL = re.compile(
 _ATTRIBUTE = re.compile(rb"\b(r|s|t|hidden|ht|width|min|max)=['\"]([\w.]*)")
 _COLUMN = re.compile(rb"<(?:\w+:)?col\b([^<>]*)>")
 _VALUE = re.compile(rb"<(?:\w+:)?v>([^<]+)")
-_XLS_SHEET = re.compile(rb"\x09\x08\x10\x00\x00\x06\x10\x00")
-_XLS_ROW = re.compile(rb"\x08\x02\x10\x00(..).{10}(.)", re.DOTALL)
-_XLS_COLUMNS = re.compile(rb"\x7d\x00\x0c\x00(.)\x00(..).{4}(.)", re.DOTALL)
 
 
 def find_marks(archive: ZipFile, file: str) -> dict[str, Marks]:
@@ -61,37 +47,17 @@ def find_marks(archive: ZipFile, file: str) -> dict[str, Marks]:
     names = set(archive.namelist())
     if "xl/workbook.xml" in names:
         return dict(_xlsx_sheets(archive, file))
-    if "content.xml" in names:
-        content = archive.read("content.xml")
-        if re.search(rb'"(?:percentage|error|collapse|filter)"', content):
-            tables = parse_xml(content, file).descendants("table")
-            return {table.attributes.get("name", ""): _ods_marks(table) for table in tables}
-    return {}
-
-
-def xls_marks(data: bytes) -> list[Marks]:
-    """For each worksheet of an .xls file in turn, the rows and columns that are hidden."""
-    sheets = []
-    for sheet in _XLS_SHEET.split(data)[1:]:
-        rows = _XLS_ROW.findall(sheet)
-        marks = Marks({}, {int.from_bytes(row, "little") for row, flags in rows if flags[0] & 0x20})
-        for first, last, flags in _XLS_COLUMNS.findall(sheet)[:256]:
-            if flags[0] & 1:
-                marks.hidden_columns.update(range(first[0], 256 if last[1] else last[0] + 1))
-        sheets.append(marks)
-    return sheets
-
-
-def xls_shows_percent(data: bytes) -> bool:
-    """Whether any cell style of an .xls file is a percentage. Which cells use it is not known."""
-    formats = set(_BUILT_IN_PERCENT)
-    for record in re.finditer(
-        rb"\x1e\x04(.)\x00(?=(..).\x00[\x00\x01](.{0,250}))", data, re.DOTALL
-    ):
-        if b"%" in record[3][: max(0, record[1][0] - 5)]:
-            formats.add(int.from_bytes(record[2], "little"))
-    styles = re.findall(rb"\xe0\x00\x14\x00..(..)(.)", data, re.DOTALL)
-    return any(int.from_bytes(key, "little") in formats and not kind[0] & 4 for key, kind in styles)
+    if "xl/styles.bin" in names and _SIGN_IN_XLSB.search(archive.read("xl/styles.bin")):
+        cause = "A number format in it shows a < or >, and an .xlsb file hides which cells have it."
+        raise InputError(cause, "Save the workbook as .xlsx.", Location(file))
+    parts = [archive.read(name) for name in ("content.xml", "styles.xml") if name in names]
+    if not any(map(_TELLING_IN_ODS.search, parts)):
+        return {}
+    roots = [parse_xml(part, file) for part in parts]
+    styles = _ods_styles(roots)
+    return {
+        t.attributes.get("name", ""): _ods_marks(t, styles) for t in roots[0].descendants("table")
+    }
 
 
 def _xlsx_sheets(archive: ZipFile, file: str) -> Iterator[tuple[str, Marks]]:
@@ -118,7 +84,11 @@ def _number_formats(styles: Node) -> dict[bytes, NumberFormat | str]:
     }
     cell_styles = [style for group in styles.all("cellXfs") for style in group.children]
     written = (codes.get(int(style.attributes.get("numFmtId", 0)), "") for style in cell_styles)
-    formats = {b"%d" % i: one for i, code in enumerate(written) if (one := _number_format(code))}
+    formats: dict[bytes, NumberFormat | str] = {
+        b"%d" % i: NumberFormat(code)
+        for i, code in enumerate(written)
+        if code not in ("", "General")
+    }
     fonts = [font for group in styles.all("fonts") for font in group.children]
     struck = {
         str(i)
@@ -129,27 +99,6 @@ def _number_formats(styles: Node) -> dict[bytes, NumberFormat | str]:
         if style.attributes.get("fontId") in struck:
             formats[b"%d" % i] = STRUCK
     return formats
-
-
-def _number_format(code: str) -> NumberFormat | str | None:
-    bare = re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]', "", code[:255]).partition(";")[0]
-    digits = re.search(r"[0#?](?:,?[0#?])*(?:\.(0*)[#?]*)?(,*)", bare)
-    if digits is None:
-        return NumberFormat(100, "%") if "%" in bare else None
-    if re.search("[<>≤≥]", re.sub(r"_.|\[[^\]]*\]", "", code[:255]).partition(";")[0]):
-        return SIGNED
-    thousands = len(digits[2])
-    if thousands and re.search(r'"[^"]*\w|\\\w', code):
-        return SCALED  # It shows 12300 as `12.3 k`, or as `12.3 kPa` under a heading in either.
-    decimals = len(digits[1] or "")
-    factor = (100 if "%" in bare else 1) / 1000**thousands
-    return NumberFormat(factor, "%" if "%" in bare else _gauge_unit(code), decimals, "E" in bare)
-
-
-def _gauge_unit(code: str) -> str:
-    words = re.findall(r'"([^"]*)"|\\(.)', code[:255].partition(";")[0])
-    unit = known_unit("".join(map("".join, words)).replace(" ", ""))
-    return f" {unit.text}" if unit and unit.gauge else ""
 
 
 def _is_hidden(attributes: Mapping[bytes, bytes], size: bytes) -> bool:
@@ -194,13 +143,55 @@ def _position(reference: str) -> tuple[int, int]:
     return max(0, int(reference[len(letters) :]) - 1), max(0, column - 1)
 
 
-def _ods_marks(table: Node) -> Marks:
-    marks, top, left = Marks(), 0, 0
+def _ods_styles(roots: list[Node]) -> dict[str, NumberFormat | str]:
+    """By the name of a cell's style, its format as Excel would write it, or that it is struck."""
+    named = {
+        n.attributes["name"]: n
+        for r in roots
+        for n in r.walk()
+        if n.tag.endswith("style") and "name" in n.attributes
+    }
+    styles: dict[str, NumberFormat | str] = {}
+    for name, style in named.items():
+        own = dict[str, str]()
+        for _ in range(DEEPEST_NESTING):  # A style inherits what it does not state.
+            own = {k: v for node in style.walk() for k, v in node.attributes.items()} | own
+            style = named.get(style.attributes.get("parent-style-name", ""), style)
+        if own.get("text-line-through-style", "none") != "none":
+            styles[name] = STRUCK
+        elif data := named.get(own.get("data-style-name", "")):
+            cases = (
+                (m.attributes, named.get(m.attributes.get("apply-style-name", "")))
+                for m in data.all("map")
+            )
+            codes = [
+                f"[{m.get('condition', '').removeprefix('value()')}]{_ods_code(to)}"
+                for m, to in cases
+                if to
+            ]
+            styles[name] = NumberFormat(";".join([*codes, _ods_code(data)]))
+    return styles
+
+
+def _ods_code(style: Node) -> str:
+    code = ""
+    for part in style.children:
+        if part.tag == "text":
+            is_percent = style.tag == "percentage-style" and part.text.strip() == "%"
+            code += "%" if is_percent else '"' + part.text.replace('"', '"\\""') + '"'
+        elif part.tag.endswith("number"):
+            thousands = math.log10(float(part.attributes.get("display-factor", 1))) / 3
+            code += "General" + "," * round(min(thousands, 9))
+    return code
+
+
+def _ods_marks(table: Node, styles: Mapping[str, NumberFormat | str]) -> Marks:
+    marks, top, of_column = Marks(), 0, list[str]()
     for column in table.descendants("table-column"):
-        right = min(left + max(1, int(column.attributes.get(_REPEATS, 1))), _MOST_COLUMNS)
+        left, count = len(of_column), max(1, int(column.attributes.get(_REPEATS, 1)))
+        of_column += [column.attributes.get(_DEFAULT_STYLE, "")] * min(count, _MOST_COLUMNS - left)
         if column.attributes.get("visibility") in ("collapse", "filter"):
-            marks.hidden_columns.update(range(left, right))
-        left = right
+            marks.hidden_columns.update(range(left, len(of_column)))
     for row in table.descendants("table-row"):
         height, left = int(row.attributes.get("number-rows-repeated", 1)), 0
         is_hidden = row.attributes.get("visibility") in ("collapse", "filter")
@@ -208,15 +199,25 @@ def _ods_marks(table: Node) -> Marks:
             marks.hidden_rows.update(range(top, top + min(height, _MOST_MARKS)))
         for cell in row.children:
             width = int(cell.attributes.get(_REPEATS, 1))
-            kind = cell.attributes.get("value-type")
-            if kind in ("percentage", "error"):
-                if len(marks.cells) + height * width > _MOST_MARKS:
-                    raise ValueError("too many repeated cells")
-                error = cell.text_of("p") or "#VALUE!"
-                mark = error if kind == "error" else NumberFormat(100, "%")
-                marks.cells |= {
-                    (top + r, left + c): mark for r in range(height) for c in range(width)
-                }
+            stated = cell.attributes.get("style-name") or row.attributes.get(_DEFAULT_STYLE)
+            for at in (
+                range(left, min(left + width, _MOST_COLUMNS))
+                if "value-type" in cell.attributes
+                else ()
+            ):
+                if mark := _ods_mark(cell, styles.get(stated or "".join(of_column[at : at + 1]))):
+                    if len(marks.cells) + height > _MOST_MARKS:
+                        raise ValueError("too many repeated cells")
+                    marks.cells |= {(top + r, at): mark for r in range(height)}
             left += width
         top += height
     return marks
+
+
+def _ods_mark(cell: Node, style: NumberFormat | str | None) -> NumberFormat | str | None:
+    kind = cell.attributes["value-type"]
+    if kind == "error":
+        return cell.text_of("p") or "#VALUE!"
+    if kind == "percentage" and not style:
+        return NumberFormat("General%")
+    return style if kind in ("float", "percentage", "currency") else None

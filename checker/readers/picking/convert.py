@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from checker.errors import InputError, Location, Message, Problems, quote
+from checker.errors import InputError, Location, Message, Problems, quote, worded
 from checker.readers.cells.fields import MOST_PROBLEMS, Document, Field, RawTable, refuse
 from checker.readers.cells.headings import known_unit
-from checker.readers.cells.kinds import BLANK, kind_of
+from checker.readers.cells.kinds import BLANK, Stored, kind_of
 from checker.readers.cells.model import Column, Floats, Reading, ReadOptions, Wanted
 from checker.readers.cells.numbers import Numbers, last_digits, missing_codes, read_numbers
 from checker.readers.cells.readings import read_readings
@@ -62,6 +63,7 @@ class Converter:
             if not given.text and not numbers.mistakes and np.isnan(numbers.values).all():
                 given = wanted.unit  # A blank column needs no unit.
             self._check_units_in_cells(source, numbers, given)
+            self.warnings += _shown_otherwise(source, wanted, given) if unit is None else ()
             for row in numbers.fractions[:1]:
                 with self.problems.gather(source.places[row]):
                     refuse_fraction_of(given, source.cells[row])
@@ -72,6 +74,10 @@ class Converter:
     def _note_what_is_read(self, source: Field, wanted: Wanted) -> None:
         self.notes += source.notes
         self.warnings += source.warnings
+        if source.title in self.options.keep:
+            self.notes += (f"{said} The job keeps it." for said in verdicts_on(source))
+        else:
+            self.warnings += (_ask_about_verdict(said, source) for said in verdicts_on(source))
         self.problems.found += filter(None, [source.problem])
         role = None if wanted.is_called(source.heading.name) else source.role
         if wanted.unit and role and is_unmeasured(role):
@@ -134,7 +140,7 @@ class Converter:
             return unit
         if stated == "%" and self.raw.hides_percent:
             raise InputError(
-                f"{quote(source.label)} may hold 0.25 % as 0.25 or 0.0025; .xls hides which.",
+                f"{quote(source.label)} may hold 0.25 % as 0.25 or 0.0025; .xlsb hides which.",
                 "Save the workbook as .xlsx.",
             )
         try:
@@ -255,6 +261,33 @@ def encoding_hint(document: Document, text: str) -> str:
     return (
         " The file was read as cp1252; if its letters look wrong, state its `encoding`, such as "
         "cp850, cp1250 or shift_jis."
+    )
+
+
+def _shown_otherwise(source: Field, wanted: Wanted, unit: Unit) -> Iterator[str]:
+    """Ask about words that a workbook's number format shows, unless they are the column's unit."""
+    shown = {cell.beside: cell for cell in source.sample if isinstance(cell, Stored)}
+    for words in filter(None, shown):
+        if not (other := known_unit(words)) or other.scale != unit.scale:
+            yield Message(
+                source.places[source.cells.index(shown[words])],
+                f": The number format shows {quote(words)} beside this number, but "
+                f"{quote(source.label)} was read in {unit.text or 'no unit'}.",
+                remedy=f"If that is right, give `units: {{{wanted.name}: {unit.text or 1}}}`.",
+            )
+
+
+def verdicts_on(source: Field) -> list[str]:
+    return [f"The file itself says that {quote(source.title)} {one}." for one in source.verdicts]
+
+
+def _ask_about_verdict(said: str, source: Field) -> str:
+    """The machine judges by the drawing, which may ask for more than the spec does."""
+    return Message(
+        f"{said} Here its value is judged by the ",
+        worded("spec's limits alone.", "stated limits alone."),
+        remedy="Check it against the drawing. If the value counts all the same, give "
+        f"`keep: [{json.dumps(source.title, ensure_ascii=False)}]`.",
     )
 
 

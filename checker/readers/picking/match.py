@@ -27,7 +27,7 @@ _MOST_LISTED = 30
 class Matching:
     """`fields` supply the names. Those that the job did not choose are `granted` by a claim.
 
-    `claims` are all that the headings make, whether granted or not.
+    `claims` are all that the headings make, whether granted or not. `rivals` have been asked about.
     """
 
     fields: dict[str, Field] = field(default_factory=dict)
@@ -35,6 +35,7 @@ class Matching:
     claims: list[Claim] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    rivals: set[Field] = field(default_factory=set)
     disputed: set[str] = field(default_factory=set)
 
     @property

@@ -25,6 +25,11 @@ from checker.readers.picking.factors import exponent_in
 from checker.readers.picking.qualifiers import states_gauge
 from checker.readers.vocabulary import NUMERAL, Term, fold, has, means, terms, words
 
+HEED_IT = (
+    "First skip any run that it speaks against, and state any unit, factor or gauge pressure that "
+    "it gives; then give"
+)
+
 _LONGEST = 300
 _MOST_WORDS_IN_A_NAME = 8
 _CLAUSE_END = re.compile(r"[;()\[\]|]|(?<!\d),|,(?!\d)| [-–—]+ ")
@@ -147,12 +152,12 @@ class Understanding:
 
 def ask_about(line: Line) -> Message:
     """The one question about a line that is not understood."""
+    text = json.dumps(line, ensure_ascii=False).replace("`", r"\u0060")
     return Message(
         line.place,
         f": The note {quote(line)} is not understood, and was not heeded.",
-        remedy="First skip any run that it speaks against, and state any unit, factor or gauge "
-        f"pressure that it gives. Then give {skip_line(line.key)}, or for a note that never "
-        f"matters, `ignore: [{json.dumps(line, ensure_ascii=False)}]`.",
+        remedy=f"{HEED_IT} {skip_line(line.key)}, or for a note that never matters, "
+        f"`ignore: [{text}]`.",
     )
 
 

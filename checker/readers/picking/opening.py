@@ -22,11 +22,14 @@ def open_tables(
     """Open a file in which these names are sought. With a layout, only its tables remain."""
     recognises = recogniser(wanted, options.columns.values())
     document = open_quickly(file, Request(options, most_rows, recognises))
-    if options.states_rows and not any(raw.sheet or raw.problems for raw in document.raw_tables):
-        raise InputError(
-            "`header`, `range`, `skip` and `keep` are for a table of runs, and this file has none.",
-            "Remove them.",
-        )
+    if not any(raw.sheet or raw.problems for raw in document.raw_tables):
+        if options.header or options.range or options.skip:
+            cause = "`header`, `range` and `skip` are for a table of runs, and this file has none."
+            raise InputError(cause, "Remove them.")
+        titles = [field.title for raw in document.raw_tables for field in raw.fields]
+        for name in (name for name in options.keep if name not in titles):
+            cause = f"`keep` names {quote(name)}, which is neither a run nor a characteristic here."
+            raise InputError(cause, suggest(name, titles))
     if options.layout is None:
         return document
     return replace(document, raw_tables=_with_headings(document.raw_tables, options.layout))

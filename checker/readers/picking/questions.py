@@ -18,7 +18,7 @@ from checker.readers.cells.kinds import BLANK, TEXT, is_date_or_time, kind_of, m
 from checker.readers.cells.model import ReadOptions
 from checker.readers.grids.header import could_number_columns
 from checker.readers.picking import rows
-from checker.readers.picking.notes import Understanding, ask_about
+from checker.readers.picking.notes import HEED_IT, Understanding, ask_about
 from checker.readers.vocabulary import has, is_foreign, means
 
 _MOST_QUOTED = 10
@@ -174,14 +174,9 @@ class Questions:
 
 def _about_column(field: Field) -> str:
     is_yes_or_no = set(field.sample) - {""} == {"0", "1"}
-    return Message(
-        field.places[0],
-        f": It is not understood what {field.shown} says of the runs, so it was not heeded.",
-        remedy=rows.codes_remedy(field)
-        if is_yes_or_no
-        else "First skip any run that it speaks against, and state any unit, factor or gauge "
-        f"pressure that it gives. Then give `ignore: [{field.key}]`.",
-    )
+    cause = f": It is not understood what {field.shown} says of the runs, so it was not heeded."
+    remedy = rows.codes_remedy(field) if is_yes_or_no else f"{HEED_IT} `ignore: [{field.key}]`."
+    return Message(field.places[0], cause, remedy=remedy)
 
 
 def _is_blank(cell: str) -> bool:

@@ -112,6 +112,7 @@ class Rivalry:
     def _ask_which(self, read: Claim, rivals: Sequence[Field], must_choose: bool) -> None:
         name, fields, matching = read.wanted.name, [read.field, *rivals], self.matching
         if not must_choose:
+            matching.rivals.update(rivals)
             cause = f" was read from {read.field.shown}, but it could also be {either(rivals)}."
             remedy = how_to_choose(name, fields)
             matching.warnings.append(Message(named(name, read.wanted.label), cause, remedy=remedy))

@@ -148,7 +148,7 @@ def _weigh_runs(
     It returns the columns that withdraw a run.
     """
     raw, options, read = choice.raw, converter.options, dict(choice.sources)
-    beside = [field for field in choice.free if field not in used]
+    beside = [field for field in choice.free if field not in (*used, *choice.matching.rivals)]
     beside += (read[one.name] for one in wanted if one.name in read and not one.unit)
     withdrawn = rows.find_withdrawn(raw, beside, options.columns)
     if keys := [raw.keys[row] for row in withdrawn.rows]:

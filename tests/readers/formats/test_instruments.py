@@ -10,7 +10,7 @@ from checker.readers.formats import meshes
 from tests.readers import layouts
 from tests.readers.layouts import CLOUDS, HEIGHTS, TRACES, XYZ
 from tests.readers.samples import QIF3
-from tests.readers.support import as_file, column, near, points, refusal, trace, want, xlsx
+from tests.readers.support import as_file, column, near, points, refusal, table, trace, want, xlsx
 
 
 def surfcom(name, heights):
@@ -218,3 +218,13 @@ def test_a_qif_extreme_is_pointed_out_until_the_job_chooses(extreme, tolerance, 
 def test_a_machines_own_verdict_is_not_passed_over(form, pick, good, bad):
     assert warnings(form.format(good), pick) == ""
     assert bad in warnings(form.format(bad), pick)
+
+
+def test_the_machines_verdict_is_a_warning_until_the_job_keeps_the_value():
+    text, wanted = "Name,Control,Nom,Meas,Test\nthroat,Diameter,10,10.2,Fail\n", [want("d", "mm")]
+    keys = {"columns": {"d": "throat"}, "units": {"d": "mm"}}
+    (warning,) = table(text, wanted, **keys).reading.warnings
+    assert '`keep: ["throat/Diameter"]`' in warning
+    kept = table(text, wanted, keep=("throat/Diameter",), **keys).reading
+    assert kept.warnings == () and "has the status 'Fail'. The job keeps it." in kept.notes[0]
+    assert "from: throat/Diameter" in refusal(table, text, wanted, keep=("throat",), **keys)

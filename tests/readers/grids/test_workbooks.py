@@ -62,8 +62,8 @@ def test_a_percentage_is_read_as_it_is_shown(heading):
     assert column(ods(sheets, "percentage"), "%").values == near([0.0025])
 
 
-def test_xls_hides_which_cells_are_percentages():
-    assert "0.0025" in refusal(column, xls({"S": [["U [%]"], [0.0025]]}, "0.000%"), "%")
+def test_an_xls_percentage_is_read_as_it_is_shown():
+    assert column(xls({"S": [["U [%]"], [0.0025]]}, "0.000%"), "%").values == near([0.0025])
     assert column(xls({"S": [["U [%]"], [0.25]]}), "%").values == near([0.0025])
 
 

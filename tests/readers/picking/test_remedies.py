@@ -5,6 +5,7 @@ import re
 import pytest
 
 from checker.errors import InputError
+from checker.units import split_value
 from tests.readers.layouts import CLOUDS, XYZ, lines
 from tests.readers.picking.test_meaning import LAB
 from tests.readers.support import (
@@ -153,3 +154,15 @@ def test_an_ignored_note_may_change_its_date_but_not_its_words():
 def test_named_values_with_decimal_commas_are_no_table(equals):
     text = f"Misura,Valore\nDiametro{equals}44,158745\nCR{equals}0,0031\n"
     assert "Export the results as CSV" in refusal(column, text, unit="mm")
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("1OO", "100"), ("l0.5", "10.5"), ("5O kPa", "50 kPa")]
+)
+def test_a_letter_in_place_of_a_digit_is_named(typed, meant):
+    for message in (refusal(split_value, typed), refusal(dp, f"n,dp [kPa]\n1,9.5\n2,{typed}\n")):
+        assert "in place of a digit" in message and f"Did you mean '{meant}'?" in message
+
+
+def test_a_unit_that_looks_like_a_digit_is_still_a_unit():
+    assert [split_value(text)[0] for text in ("5l/min", "5l", "5lb")] == [5, 5, 5]

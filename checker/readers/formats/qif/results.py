@@ -25,7 +25,7 @@ from checker.readers.formats.qif.verdicts import (
     NO_RESULT,
     extreme_warnings,
     status_of,
-    status_warnings,
+    verdicts_of,
 )
 
 # QIF 2 calls a result an Actual, and QIF 3 a Measurement.
@@ -127,7 +127,7 @@ def _field(
         unit=min(stated),
         other_names=names,
         notes=tuple(notes),
-        warnings=tuple(status_warnings(title, results)),
+        verdicts=verdicts_of(results),
         stated_role=Role.ACTUAL,
         u=np.abs(u) if np.isfinite(u).all() else None,
         problem=mixed_units(title, values[0].place) if len(stated) > 1 else None,

@@ -9,7 +9,6 @@ from checker.errors import Message, quote
 from checker.readers.cells.numbers import to_number
 from checker.readers.cells.xml import Node
 from checker.readers.formats.qif.points import reference
-from checker.readers.formats.reports.characteristics import failed_by_its_own_word
 
 NO_RESULT = frozenset({"SYSERROR", "NOT_ANALYZED", "INDETERMINATE"})
 EXTREMES = {"MinValue": "Min", "MaxValue": "Max"}
@@ -24,10 +23,10 @@ def status_of(result: Node) -> str:
     return next((one.text.strip() for one in status.children), "") if status else ""
 
 
-def status_warnings(title: str, results: Sequence[Node]) -> Iterator[str]:
-    """Warn of each status that is not known to be harmless."""
-    for status in sorted(set(map(status_of, results)) - _NO_FAULT - NO_RESULT):
-        yield failed_by_its_own_word(title, f"has the status {quote(status)}")
+def verdicts_of(results: Sequence[Node]) -> tuple[str, ...]:
+    """Quote each status that is not known to be harmless."""
+    statuses = set(map(status_of, results)) - _NO_FAULT - NO_RESULT
+    return tuple(f"has the status {quote(status)}" for status in sorted(statuses))
 
 
 def extreme_warnings(

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from checker.errors import Location, Message, Problem, quote, worded
+from checker.errors import Location, Problem, quote
 from checker.limits import MOST_CHARACTERISTICS
 from checker.readers.cells.fields import Field, RawTable, mixed_units, too_many_rows, unique_names
 from checker.readers.cells.kinds import TEXT, kind_of, last_place
@@ -83,26 +83,19 @@ def _field(title: str, rows: Sequence[Result], shares_key: bool) -> Field:
         unit=min(units),
         other_names=tuple(filter(None, (first.short, *names, *in_full))),
         notes=tuple(dict.fromkeys(notes)),
-        warnings=tuple(dict.fromkeys(filter(None, (_warning(title, row) for row in rows)))),
+        verdicts=tuple(dict.fromkeys(filter(None, map(_verdict, rows)))),
         problem=problem,
         stated_role=sole_role(first.property) or Role.ACTUAL,
     )
 
 
-def _warning(title: str, result: Result) -> str:
-    """Quote the machine's own verdict, unless it is understood to be a good one."""
+def _verdict(result: Result) -> str:
+    """The machine's own verdict, unless it is understood to be a good one."""
     if _number(result.excess):
-        return failed_by_its_own_word(title, f"is out of tolerance by {result.excess}")
+        return f"is out of tolerance by {result.excess}"
     if kind_of(result.status) == TEXT and not means(result.status, "sound", "in tolerance"):
-        return failed_by_its_own_word(title, f"has the status {quote(result.status)}")
+        return f"has the status {quote(result.status)}"
     return ""
-
-
-def failed_by_its_own_word(title: str, finding: str) -> str:
-    return Message(
-        f"The file itself says that {quote(title)} {finding}. Here its value is judged by the ",
-        worded("spec's limits alone, so check it against the drawing too.", "stated limits alone."),
-    )
 
 
 def plain_number(cell: str) -> str:
