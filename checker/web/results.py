@@ -17,6 +17,7 @@ from checker.report.quantities import Quantities
 from checker.report.typesetting.amounts import Amount, number
 from checker.report.typesetting.mathml import tree_of
 from checker.spec.syntax import names_in
+from checker.web.form.mistakes import with_controls
 from checker.web.wording import Wording
 
 FAULT = Problem(
@@ -96,7 +97,7 @@ class Results:
             [wording(assumption["text"]) for assumption in record.get("assumptions", ())],
             [str(entry["label"]) for entry in record["criteria"] if entry.get("not_checked")],
             caveats.not_stated(record["job"]),
-            [wording(warning) for warning in record["warnings"]],
+            [with_controls(warning, wording) for warning in record["warnings"]],
             _as_plain_json(record.get("shape")),
             measured_values(record),
         )

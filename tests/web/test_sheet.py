@@ -2,6 +2,7 @@
 
 import html
 import json
+import re
 
 import pytest
 
@@ -78,14 +79,14 @@ def test_another_file_starts_without_the_last_ones_skips(visitor):
 
 
 def test_a_note_is_not_offered_as_a_run_and_a_layout_remembers_that_it_is_ignored(visitor):
-    note = "Formularz wydanie 12, nie kopiować"
+    note = "Formularz wydanie 2026-03-12, nie kopiować"
     drawing = f"Nr | qm (kg/s) | {REST}\n= n | qm | dp | p1 | T1\n\n{note}"
     draft, page = uploaded(visitor, Sheet(drawing))
-    assert "press Skip beside the note, or Ignore" in page
+    assert ">Ignore the note</button>" in page
     assert "Ignore line 9" in page and "Keep line 9" not in page and "Keep line 7" in page
     assert 'class="question"' not in after(visitor, draft, {f"{KEY}ignore.{note}": "yes"})
     after(visitor, draft, {f"{KEY}name": "rig-1", f"{KEY}save": "yes"})
-    _, page = uploaded(visitor, Sheet(drawing.replace("12", "13")))
+    _, page = uploaded(visitor, Sheet(drawing.replace("03-12", "03-13")))
     assert 'class="question"' not in page and "Heed line 9 again" in page
 
 
@@ -97,3 +98,32 @@ def test_a_file_of_another_serial_is_accepted_with_a_reason(visitor):
     assert "say why under “What the file says of the item”" in page
     page = after(visitor, draft, {f"{KEY}accept.X.99": "It has a new tag"})
     assert "for this reason: It has a new tag." in page
+
+
+def offers(page):
+    return re.findall(rf'<button name="{KEY}answer" value="(.*?)">(.*?)</button>', page)
+
+
+def test_each_line_that_a_question_offers_is_a_button_that_gives_it(visitor):
+    head = "Nr | qm (kg/s) | Målt (kg/s) | dp (kPa) | p1 linje (kPa) | T1 (°C)"
+    note = "Se `range: A:B` på baksidan"
+    draft, page = uploaded(visitor, Sheet(f"{head}\n= n | target | qm | dp | p1 | T1\n\n{note}"))
+    lines = {label: line for line, label in offers(page)}
+    assert "Read A:B" not in lines and "columns: {" not in re.sub(r'value=".*?">', "", page)
+    for label in ("Column 3 is Mass flow", "Read in kPa abs", "Ignore the note"):
+        page = after(visitor, draft, {f"{KEY}answer": lines[label]})
+    assert 'class="question"' not in page
+    folder = visitor.folder_of(visitor.post(draft, action="check"))
+    record = json.loads((folder / "record.json").read_text())
+    assert record["quantities"]["qm"]["value"] == pytest.approx(QM)
+
+
+def test_a_value_that_its_machine_fails_is_kept_by_a_click(visitor):
+    report = b"Name,Control,Nom,Meas,Unit,Test\npipe,Diameter,100,100.2,mm,Fail\n"
+    draft, key = visitor.begin("iso5167-2-orifice"), "inputs.D.sheet.answer"
+    page = html.unescape(
+        visitor.post(draft, {"item.serial": "P-1"}, {"D": ("cmm.csv", report)}).text
+    )
+    assert ">Keep pipe/Diameter</button>" in page
+    page = after(visitor, draft, {key: 'keep: ["pipe/Diameter"]'})
+    assert 'class="question"' not in page and "Undo keep of pipe/Diameter" in page

@@ -30,14 +30,18 @@ _CONTROLS = {
 }
 # Where the remedy is a text to type, the text stays.
 _TO_TYPE = {
-    r"Then give `skip: .* never matters, `ignore: .*": "Then press Skip beside the note, or Ignore "
-    "if it never matters. A layout remembers the notes that are ignored.",
+    r"then give `skip: .* never matters, `ignore: .*": "then press Skip beside the note, or Ignore "
+    "if it never matters.",
+    r"then give `ignore: .*": "then choose “does not matter” above the column.",
     r"`units: \{\w+: (10\^[^`}]*|[^`}]* (?:abs|gauge|actual))\}`": r"\1 under “Unit”",
+    r"If the value counts all the same, give `keep: .*": "If the value counts all the same, press "
+    "Keep under its file.",
     r"`range: \[?([^`\]]*)\]?`": r"\1 under “Data range”",
     r"`header: ([^`]*)`": r"\1 under “Header's lines”",
     r" with an `atmosphere`": " with the “Atmosphere”",
 }
 SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-Z])")
+_QUOTED = re.compile(r"(?<!\w)'.*?'(?!\w)")
 _KEY = re.compile(rf"`({'|'.join(_CONTROLS)})s?\b")
 
 
@@ -49,6 +53,20 @@ def by_field(
         subject = problem.subject if problem.subject in fields else None
         found.setdefault(subject or WHOLE_FORM, []).append(problem)
     return found
+
+
+def as_problem(warning: str) -> Problem:
+    """Split a warning where its remedy begins, which is the first sentence with a job's key."""
+    bare = _QUOTED.sub(lambda found: "'" * len(found[0]), warning)  # A file's text is no remedy.
+    starts = [0, *(end.end() for end in SENTENCE_END.finditer(bare.partition("`")[0]))]
+    at = starts[-1] if "`" in bare and starts[1:] else len(warning)
+    return Problem(warning[:at].rstrip(), warning[at:])
+
+
+def with_controls(warning: str, wording: Wording) -> str:
+    """A warning whose remedy names the form's controls, in place of a job's keys."""
+    problem = reworded(as_problem(warning), wording)
+    return f"{problem.cause} {problem.remedy}".strip()
 
 
 def reworded(problem: Problem, wording: Wording) -> Problem:

@@ -3,24 +3,29 @@
 They stand under `sheet.` in an input's answers, and belong to that one file:
 
     header, range       as in a job
-    run.KEY             `skip` or `keep`, for the run that a job calls KEY
+    run.KEY             `skip` or `keep`, for the run or characteristic that a job calls KEY
     reason.KEY          why that run is skipped
     ignore.COLUMN       set for a column that does not matter
     ignore.TEXT         set for a note that never matters
     accept.VALUE        why the file is the right one, although it states this serial, size or fluid
+    answer              a line that a question offers, such as `keep: [line 3]`, once it is pressed
     layout              the name of the layout that gave the choices, or that they were saved as
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
+
+import yaml
 
 SHEET = "sheet."
 UNREAD = "(unread)"
 IGNORED, HEEDED = "(ignored)", "(heeded)"
 
-_ASSIGN = f".{SHEET}assign."
+_ASSIGN, _ANSWER = f".{SHEET}assign.", f".{SHEET}answer"
+_MOST_LINES = 1000
 
 
 def under(answers: Mapping[str, str], prefix: str) -> dict[str, str]:
@@ -48,6 +53,7 @@ def with_assignments(answers: Mapping[str, str]) -> dict[str, str]:
 
     The column gives up whatever meaning it had.
     """
+    answers = _with_pressed_lines(answers)
     result = {key: answer for key, answer in answers.items() if _ASSIGN not in key}
     for key, name in answers.items():
         start, is_assignment, column = key.partition(_ASSIGN)
@@ -59,6 +65,46 @@ def with_assignments(answers: Mapping[str, str]) -> dict[str, str]:
             result[f"{start}.{SHEET}ignore.{column}"] = "yes" * (name == IGNORED)
             result |= {} if name in (IGNORED, HEEDED) else {columns + name: column}
     return result
+
+
+def offered(line: str) -> tuple[str, dict[str, str]]:
+    """Read a line of a job as its key and its entries. They are empty if it is no such line.
+
+    >>> offered("keep: [line 3, line 5]"), offered("columns: {qm: 3}")
+    (('keep', {'line 3': '', 'line 5': ''}), ('columns', {'qm': '3'}))
+    """
+    try:
+        ((key, value),) = yaml.load(line, yaml.BaseLoader).items()
+        listed = value if isinstance(value, list | dict) else [value]
+        entries = listed if isinstance(listed, dict) else dict.fromkeys(listed, "")
+    except (yaml.YAMLError, AttributeError, TypeError, ValueError, RecursionError):
+        return "", {}
+    return key, {name: text for name, text in entries.items() if isinstance(text, str)}
+
+
+def _with_pressed_lines(answers: Mapping[str, str]) -> dict[str, str]:
+    """Turn each offered line that was pressed into the answers that it stands for."""
+    result = {key: answer for key, answer in answers.items() if not key.endswith(_ANSWER)}
+    for name in answers.keys() - result.keys():
+        start, (key, entries) = name.removesuffix(_ANSWER), offered(answers[name])
+        own = {
+            "keep": {f"{SHEET}run.{run}": key for span in entries for run in _runs_in(span)},
+            "ignore": {f"{SHEET}ignore.{text}": "yes" for text in entries},
+            "columns": {
+                f"read.columns.{n}": UNREAD if at == "null" else at for n, at in entries.items()
+            },
+            "units": {f"read.units.{one}": unit for one, unit in entries.items()},
+            "range": {f"{SHEET}{key}": ", ".join(entries)},
+        }.get({"skip": "keep", "header": "range"}.get(key, key), {})
+        result |= {f"{start}.{one}": answer for one, answer in own.items()}
+    return result
+
+
+def _runs_in(span: str) -> list[str]:
+    """Each run has its own answer, so that its own button can undo it."""
+    found = re.fullmatch(r"lines (\d{1,9})-(\d{1,9})", span)
+    lines = range(int(found[1]), int(found[2]) + 1) if found else range(0)
+    return [f"line {line}" for line in lines] if 0 < len(lines) <= _MOST_LINES else [span]
 
 
 def from_layout(keys: Mapping[str, Any], name: str, input_key: str) -> dict[str, str]:

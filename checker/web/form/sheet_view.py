@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,9 +14,13 @@ from checker.readers.cells.sheet import SheetRow
 from checker.readers.grids.grid import column_letters
 from checker.web.form.fields import Field
 from checker.web.form.form import Form
-from checker.web.form.mistakes import SENTENCE_END, reworded
-from checker.web.form.sheet_answers import HEEDED, IGNORED, SHEET, under
+from checker.web.form.mistakes import as_problem, reworded
+from checker.web.form.sheet_answers import HEEDED, IGNORED, SHEET, offered, under
 from checker.web.wording import Wording
+
+_PLACE = re.compile(r"^(?!The |')[^']*?: ")
+_SENTENCES = re.compile(r"(?:`[^`]*`|[^`])+?(?:\. (?=[A-Z])|$)")
+_FLAGS = {"valid": "marks a bad run with 0", "invalid": "marks a bad run with 1"}
 
 
 @dataclass(frozen=True)
@@ -29,6 +34,14 @@ class SheetColumn:
     key: str = ""
     meaning: str = ""
     is_ignored: bool = False
+
+
+@dataclass(frozen=True)
+class Question:
+    """The `remedy` is a row of pieces: words, and the line that they give if they are a button."""
+
+    cause: str
+    remedy: Sequence[tuple[str, str]]
 
 
 class SheetView:
@@ -66,18 +79,55 @@ class SheetView:
         accepted = under(self._form.draft.answers, self.key + "accept.")
         return dict.fromkeys(accepted, "No longer in the file") | labels
 
-    def questions(self, mistakes: Sequence[Problem]) -> list[Problem]:
+    @property
+    def kept_characteristics(self) -> list[str]:
+        runs = {} if self.sheet else under(self._form.draft.answers, self.key + "run.")
+        return [name for name, answer in runs.items() if answer == "keep"]
+
+    def questions(self, mistakes: Sequence[Problem]) -> list[Question]:
         """The file's warnings, and those of the field's `mistakes` that the sheet can mend."""
-        found = [
-            one for one in mistakes if "the sheet" in one.remedy or "“Data range”" in one.remedy
-        ]
-        reading = self._preview.reading
-        for warning in reading.warnings if reading else ():
-            sentences = SENTENCE_END.split(warning.partition(": ")[2] or warning)
-            cause = next((at for at, text in enumerate(sentences) if "`" in text), len(sentences))
-            problem = Problem(" ".join(sentences[:cause]), " ".join(sentences[cause:]))
-            found.append(reworded(problem, self._wording))
+        own = (one for one in mistakes if "the sheet" in one.remedy or "“Data range”" in one.remedy)
+        found = [Question(one.cause, [(one.remedy, "")]) for one in own]
+        for warning in self._preview.reading.warnings if self._preview.reading else ():
+            problem = as_problem(_PLACE.sub("", warning))
+            remedy = [
+                piece for text in _SENTENCES.findall(problem.remedy) for piece in self._pieces(text)
+            ]
+            found.append(Question(self._wording(problem.cause), remedy))
         return found
+
+    def _pieces(self, sentence: str) -> list[tuple[str, str]]:
+        """A sentence with a button for each line that it offers, if a button can give them all."""
+        sentence = sentence.replace("an `atmosphere`", "the “Atmosphere”").replace(
+            " in the job:", ":"
+        )
+        parts = re.split(r"`([^`]*)`", re.sub(r"\bgive (?=`)", "press ", sentence))
+        labels = list(map(self._label, parts[1::2]))
+        if not all(labels):
+            return [(reworded(Problem("", sentence), self._wording).remedy + " ", "")]
+        pieces = [(self._wording(parts[0]), "")]
+        for label, line, after in zip(labels, parts[1::2], parts[2::2], strict=True):
+            pieces += [(label, line), (self._wording(after), "")]
+        return pieces
+
+    def _label(self, line: str) -> str:
+        """What the button for a line of a job says. It is empty if something must be typed."""
+        key, entries = offered(line)
+        (name, value), names = next(iter(entries.items()), ("", "")), ", ".join(entries)
+        is_table = self._field.kind == "table" and len(entries) == 1 and value not in ("N", "UNIT")
+        entry = self._form.spec.named.get(name)
+        if key == "columns" and is_table:
+            source = f"Column {value}" if value.isdecimal() else f"“{value}”"
+            meaning = _FLAGS.get(name) or f"is {entry.label if entry else name}"
+            return "Leave it unread" if value == "null" else f"{source} {meaning}"
+        return {
+            "keep": f"Keep {names}",
+            "skip": f"Skip {names}",
+            "ignore": f"Ignore column {names}" if name.isdecimal() else "Ignore the note",
+            "units": f"Read in {value}" * is_table,
+            "range": f"Read {names}",
+            "header": f"The header is line {names}",
+        }.get(key, "")
 
     def ignored_as(self, row: SheetRow) -> str:
         """The text by which a note is ignored, if it is. A layout's may have other digits."""
