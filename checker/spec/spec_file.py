@@ -91,7 +91,9 @@ class SpecFile:
             with self.problems.gather(place_of(key.name)):
                 if key in own or key in self.borrowed:
                     where = f" at {own[key].location}" if key in own else ""
-                    raise InputError(f"{key.name} is already defined{where}.", "Rename one.")
+                    raise InputError(
+                        f"{key.name} is already defined{where}.", "Rename one of the two."
+                    )
                 if isinstance(fields, dict) and "from" in fields:
                     self.borrowed[key] = fields["from"]
                     return

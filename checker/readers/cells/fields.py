@@ -304,7 +304,11 @@ def refuse(problems: Iterable[Problem]) -> None:
     """Raise the first of these problems together, if there are any."""
     first = list(islice(problems, MOST_PROBLEMS + 1))
     if len(first) > MOST_PROBLEMS:
-        first[-1] = Problem("There are more mistakes from here on.", "", first[-1].location)
+        first[-1] = Problem(
+            "There are more mistakes from here on.",
+            "Correct those above, and try again.",
+            first[-1].location,
+        )
     if first:
         raise InputError.of(first)
 
@@ -348,7 +352,7 @@ def unique_names(names: Sequence[str]) -> list[str]:
 
 def mixed_units(name: str, place: Location) -> Problem:
     return Problem(
-        f"The values of {quote(name)} are in different units.", "Give them in one.", place
+        f"The values of {quote(name)} are in different units.", "Give them all in one unit.", place
     )
 
 
@@ -363,5 +367,7 @@ def check_count(raw: RawTable, rows: int) -> None:
 
 def too_many_rows(file: str, most: int) -> InputError:
     return InputError(
-        f"It has more than the limit of {most:,} rows.", "Thin it out or split it.", Location(file)
+        f"The file has more than the limit of {most:,} rows.",
+        "Export fewer rows, or split the file.",
+        Location(file),
     )

@@ -48,7 +48,9 @@ def included_as(contents: Contents, options: Mapping[str, Any]) -> Contents:
     }
     for key, times in Counter(Key(key.space, new_name(*key)) for key in taken).items():
         if times > 1:
-            raise InputError(f"`rename` gives two entries the name {key.name}.", "Choose another.")
+            raise InputError(
+                f"`rename` gives two entries the name {key.name}.", "Give one of them another name."
+            )
     if suffix:
         tables = (entry for entry in taken.values() if isinstance(entry, TableInput))
         in_tables = {name for table in tables for name in table.declares}
