@@ -96,21 +96,28 @@ def rows(folder, count):
     return check(job / "job.yaml", repeats=2)
 
 
+def _repeat_runs(source, target, count, column):
+    """Write a table's runs again and again, with a scatter of 0.01 % in one column.
+
+    Without the scatter they would be refused as rows that were pasted twice.
+    """
+    header, *lines = source.read_text().splitlines()
+    runs = np.loadtxt(islice(cycle(lines), count), delimiter=",")
+    runs[:, column] *= np.random.default_rng(1).normal(1, 1e-4, count)
+    np.savetxt(target, runs, "%.9g", ",", header=header, comments="")
+
+
 def repeated(folder, example, tables, count):
-    """An example with the rows of its tables repeated."""
+    """An example with its runs repeated. `tables` gives the column to scatter in each."""
     job = shutil.copytree(bundled("examples") / example, folder / f"{example}-{count}")
-    for table in (job / name for name in tables):
-        header, *runs = table.read_text().splitlines(True)
-        table.write_text("".join([header, *islice(cycle(runs), count)]))
+    for name, column in tables.items():
+        _repeat_runs(job / name, job / name, count, column)
     return check(job / "job.yaml", repeats=1)
 
 
 def sonic_runs(folder, count):
-    """The simulated runs of `sonic-pass`, each repeated with a scatter of 0.01 % in its flow."""
-    header, *lines = (bundled("examples") / "sonic-pass" / "runs.csv").read_text().splitlines()
-    runs = np.loadtxt(islice(cycle(lines), count), delimiter=",")
-    runs[:, -1] *= np.random.default_rng(1).normal(1, 1e-4, count)
-    np.savetxt(folder / "sonic.csv", runs, "%.4f", ",", header=header, comments="")
+    """The simulated runs of `sonic-pass`, repeated with a scatter in their flow."""
+    _repeat_runs(bundled("examples") / "sonic-pass" / "runs.csv", folder / "sonic.csv", count, -1)
     job = folder / "sonic.yaml"
     job.write_text(
         "spec: iso9300-2005-toroidal\nscope: [calibration]\ninputs:\n  d: 7.45 mm\n  fluid: air\n"
