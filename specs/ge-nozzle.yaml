@@ -271,6 +271,14 @@ constraints:
     require: tap_connection == "separate"
     otherwise: unlikely
     remedy: Check how the taps are connected. Behind a manifold, all read alike whatever their state.
+  # The included check takes the runs of two nozzles at one Reynolds number for true repeats.
+  distinct-runs-of-nozzle:
+    label: No run is an identical copy of another of its nozzle
+    when: is_rounded_repeat and count(1 <= next(Re_d, Re_d) / Re_d <= 1.03) <= count(repeated(Re_d, C))
+    require: not repeated(Re_d, C)
+    by: nozzle
+    otherwise: unlikely
+    remedy: Remove the rows that were pasted twice. If they are true repeats, give more digits.
   own-coefficients:
     label: Each run has a measured coefficient of its own
     require: has_own_C

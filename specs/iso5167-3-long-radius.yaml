@@ -46,7 +46,7 @@ criteria:
     note: The standard's figure is recalled as a nominal size. The tolerance is nozzlecheck's own.
   throat-diameters:
     label: Departure of the throat's diameters from their mean
-    require: throat_departure <= 0.05 [%]
+    require: throat_departure <= throat_tolerance
     part: geometry
     source: {ref: part3, clause: 5.2.2 and 5.2.3, basis: unconfirmed}
     remedy: Hone the throat, then measure d again.
@@ -146,6 +146,7 @@ criteria:
   discharge-coefficient: {from: iso5167-flow}
 
 quantities:
+  throat_tolerance: {label: Tolerance of the throat's diameters, symbol: t_d, formula: "0.05 [%]", unit: "%", limit: true}
   D_min: {label: Least pipe bore, formula: "50 [mm]", unit: mm, limit: true, source: &limits {ref: part3, clause: "5.2.6.1", basis: secondary}}
   D_max: {label: Greatest pipe bore, formula: "630 [mm]", unit: mm, limit: true, source: *limits}
   beta_min: {label: Least diameter ratio, formula: 0.2, limit: true, source: *limits}
@@ -228,8 +229,8 @@ shape:
 constraints:
   taper-within-diameters:
     label: The throat's taper, over its length, keeps its diameters within 0.05 % of their mean
-    when: not present(scan) and throat_departure <= 0.05 [%]
-    require: abs(throat_taper) * throat_length / 2 <= 0.05 [%] * d
+    when: not present(scan) and throat_departure <= throat_tolerance
+    require: abs(throat_taper) * throat_length / 2 <= throat_tolerance * d
     otherwise: contradictory
     affects: [throat-diameters]
     remedy: Check the taper, and give diameters gauged at both ends of the throat.

@@ -30,7 +30,7 @@ criteria:
   # 5.2  The tube
   entrance-roundness:
     label: Roundness of the entrance cylinder
-    require: entrance_departure <= 0.4 [%]
+    require: entrance_departure <= entrance_tolerance
     part: geometry
     source: {ref: part4, clause: "5.2.2", basis: secondary}
   convergent-angle:

@@ -28,13 +28,13 @@ criteria:
   cone-length: {from: iso9300-2005-toroidal}
   inlet-form:
     label: Form of the inlet
-    require: inlet_form <= 0.001 * d
+    require: inlet_form <= inlet_tolerance * d
     part: geometry
     source: {ref: iso9300, clause: "6.2.3", basis: unconfirmed}
     remedy: Compare the inlet's radius with the throat diameter, and find the place in the deviation plot.
   throat-form:
     label: Form of the throat
-    require: throat_form <= 0.001 * d
+    require: throat_form <= throat_tolerance * d
     part: geometry
     source: {ref: iso9300, clause: "6.2.3", basis: unconfirmed}
     remedy: Hone the throat, then measure d again.
@@ -97,6 +97,8 @@ criteria:
   service-flow: {from: iso9300-2005-toroidal}
 
 quantities:
+  inlet_tolerance: {label: "Tolerance of the inlet's form, in throat diameters", symbol: t_inlet, formula: 0.001, limit: true}
+  throat_tolerance: {label: "Tolerance of the throat's form, in throat diameters", symbol: t_throat, formula: 0.001, limit: true}
   curve_a:
     label: Constant of the curve
     symbol: a
@@ -146,11 +148,11 @@ inputs:
 constraints:
   waves-within-form:
     label: The waviness is no higher than a wall within its form tolerance can hold
-    when: max(inlet_form, throat_form) <= 0.001 * d
-    require: declared(W_t) <= 0.002 * d
+    when: inlet_form <= inlet_tolerance * d and throat_form <= throat_tolerance * d
+    require: declared(W_t) <= 2 * max(inlet_tolerance, throat_tolerance) * d
     otherwise: contradictory
     affects: [throat-form]
-    remedy: Waves so high are a form error beyond ±0.001 d. Check both values and their units.
+    remedy: Waves so high are a form error beyond the tolerance. Check both values and their units.
   unchoking-below-one: {from: iso9300-2005-toroidal}
   unchoking-test: {from: iso9300-2005-toroidal}
   runs-choked: {from: iso9300-2005-toroidal}

@@ -91,6 +91,7 @@ shape:
       shows: [upstream_tap_distance]
 
 quantities:
+  entrance_tolerance: {label: Tolerance of the entrance's diameters, symbol: t_D, formula: "0.4 [%]", unit: "%", limit: true}
   z_entrance_start:
     label: Where the scanned entrance cylinder begins
     measure: &entrance {operator: piece, output: start, scan: scan, piece: '"entrance"'}
@@ -219,8 +220,8 @@ constraints:
     affects: [D]
     remedy: Give D as measured in the entrance cylinder, in the plane of the upstream taps.
   entrance-round-as-scanned:
-    label: The scanned entrance is as round as declared, or else within 0.4 % of its mean
-    require: entrance_ovality / 2 <= max(entrance_departure, 0.4 [%])
+    label: The scanned entrance is as round as declared, or else within its tolerance
+    require: entrance_ovality / 2 <= max(entrance_departure, entrance_tolerance)
     otherwise: contradictory
     affects: [entrance_departure]
     remedy: Measure entrance_departure again, across the widest and the narrowest diameter.

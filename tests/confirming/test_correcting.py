@@ -258,3 +258,11 @@ def test_a_constraint_is_corrected_and_a_job_that_needs_that_is_warned(
     assert "Without this correction the data would not meet “Slender”." in warning
     assert "Corrected" in checker.render(result)
     assert check(sheet, length="1.5 m", d="4 mm").record["warnings"] == []
+
+
+def test_a_tightened_limit_reaches_the_check_of_a_gauged_value_against_the_scan(tmp_path):
+    sheet = Worksheet(Library([tmp_path]), "iso5167-4-venturi")
+    tube = {"length": None, "entrance_departure": "0.1 %", "entrance_ovality": "0.7 %"}
+    assert verdicts(check(sheet, **tube).record)["entrance-roundness"] == "pass"
+    correct(sheet, "entrance-roundness", "0.4 %", "0.3")
+    assert verdicts(check(sheet, **tube).record)["entrance-roundness"] == "inconclusive"

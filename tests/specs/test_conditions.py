@@ -98,7 +98,6 @@ def test_scfm_needs_its_reference_conditions(table):
         ("Serial No: FE17", False),
         ("Serial No: FF-17", True),
         ("Serial No: 17-2", True),
-        ("Serial No: 17 (as stamped)", False),
         ("Fluid: air", True),
         ("Fluid: diesel", True),
         ("Fluid: feedwater", False),

@@ -19,6 +19,8 @@ def is_same_serial(first: str, second: str) -> bool:
 
     >>> is_same_serial("S/N 20-045", "20045"), is_same_serial("A-17", "B-17")
     (True, False)
+    >>> is_same_serial("17 (as stamped)", "FE-17"), is_same_serial("17 left", "17 right")
+    (True, False)
     """
     serials = [first, second]
     if sum(bool(_WORDS_AFTER.search(serial)) for serial in serials) == 1:
