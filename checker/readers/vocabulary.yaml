@@ -127,7 +127,7 @@ label: [
 ]
 place: [
   vertical, vert, horizontal, hor, top, bottom, left, right, up, down, upstream, downstream, inlet,
-  outlet, north, south, east, west, low, mid, middle, high, first, second, third,
+  outlet, north, south, east, west, low, mid, middle, high, first, second, third, Qmin, Qnom, Qmax,
 ]
 before work: [
   as found, as received, before adjustment, before adjusting, before cleaning, before repair,
@@ -251,6 +251,18 @@ plain: [
   =pressure mode, =upstream, =uncertainty, =expanded, =coverage, =coverage factor, =diameter, p, pressure,
   pressures,
 ]
-in a name: [=plain, =place, =standard, =reference, =apparatus, =yes, =tick, =angle, =axial, =radius]
+between runs: [=document, =label, =serial, =before work, =after work]
+of names: [=setting, =particular, =feature]
+in a name: [=plain, =mean, =place, =standard, =reference, =apparatus, =yes, =tick, =angle, =axial, =radius]
 # In a heading, these may or may not change the quantity, so they draw a question as unknown words do.
 circumstance: [=substance, =part of it, =particular, =instrument, =title, =small print]
+
+# What a heading's other words make of its column.
+unmeasured: [=uncertainty, =scatter, =tolerance, =deviation, =nominal]
+never the value: [=unmeasured, =uncertainty symbol, =extreme, =other quantity]
+harmless: [=filler, =actual, =upstream, =mean, =gauge, =absolute, =before work, =after work]
+harmless to a flow: [=harmless, =reference, =standard, =standard conditions, =flow]
+of pressures: [=filler, =pressure, =pressure mode, =remark, =unit, =upstream, =absolute]
+of uncertainties: [=uncertainty, =uncertainty symbol, =relative, =expanded, =filler]
+of flags: [=filler, =run, =status, =yes, =no]
+summary: [=mean, =total, =scatter, =uncertainty, =statistic]

@@ -185,8 +185,9 @@ class RawTable:
 
     `doubts` concern rows that may not be runs, and do not count in a list of points.
     `preamble` holds the lines above it, and `count` the number of rows that they announce.
-    `remarks` are the notes among and under its rows. `singles` are values of the whole file, of
-    one cell each, which play no part in choosing a table.
+    `remarks` are the notes among and under its rows, and `other_tables` the words of any tables
+    under it. `singles` are values of the whole file, of one cell each, which play no part in
+    choosing a table.
 
     Only a table in rows and columns has a `sheet`. Its `keys` are what a job calls each run, and
     `kept` has those that the job keeps. `spare` are the rows that hold only their number.
@@ -200,6 +201,7 @@ class RawTable:
     doubts: tuple[Problem, ...] = ()
     preamble: tuple[Line, ...] = ()
     remarks: tuple[Line, ...] = ()
+    other_tables: tuple[Line, ...] = ()
     count: tuple[int, Location] | None = None
     separator: str | None = None
     hides_percent: bool = False

@@ -29,7 +29,6 @@ _ROLES = {
     "nominal": Role.NOMINAL,
     "actual": Role.ACTUAL,
 }
-UNMEASURED = tuple(meaning for meaning, role in _ROLES.items() if role is not Role.ACTUAL)
 _AXIS_AT_AN_END = re.compile(r"(?i)([xyz])(\w{3,4})|(\w{3,4})([xyz])")
 
 

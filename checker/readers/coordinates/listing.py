@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.errors import InputError, Message, Problem, listing, quote
+from checker.errors import InputError, Problem, listing, quote
 from checker.files import File
 from checker.limits import MOST_POINTS
 from checker.readers.cells.fields import (
@@ -155,25 +155,21 @@ def find_listing(
 ) -> Listing:
     """The document's table of coordinates."""
     refuse_without_numbers(document)
-    raw_tables = [raw for raw in document.raw_tables if raw.size]
-    if not raw_tables:
-        raise InputError("It holds no numbers.", "Check that it is the right file.")
     refuse_unknown_names(options, [*(one.name for one in wanted), *FLAGS])
-    matchings = {raw: _match(raw, wanted, options) for raw in raw_tables}
+    matchings = {raw: _match(raw, wanted, options) for raw in document.raw_tables if raw.size}
+    if not matchings:
+        raise InputError("It holds no numbers.", "Check that it is the right file.")
     scores = {
-        raw: (len(m.names), sum(f.is_numeric for f in raw.fields) > 1)
-        for raw, m in matchings.items()
+        r: (len(m.names), sum(f.is_numeric for f in r.fields) > 1) for r, m in matchings.items()
     }
-    best = [raw for raw in raw_tables if scores[raw] == max(scores.values())]
-    if len(best) > 1:
-        raise ask_for_a_sheet(best, "coordinates")
-    raw, matching = best[0], matchings[best[0]]
+    raw, *equals = (raw for raw in scores if scores[raw] == max(scores.values()))
+    if equals:
+        raise ask_for_a_sheet([raw, *equals], "coordinates")
     converter = Converter(file.name, document, raw, options)
-    converter.problems.found += [*matching.problems, *_unmeasured_rows(raw)]
-    converter.warnings += (Message(file.name, ": ", warning) for warning in matching.warnings)
+    converter.take_over(matchings[raw], _unmeasured_rows(raw))
     if converter.problems.found:
         converter.refuse_mistakes()
-    return Listing(converter, matching.fields)
+    return Listing(converter, matchings[raw].fields)
 
 
 def _match(raw: RawTable, wanted: Sequence[Wanted], options: ReadOptions) -> Matching:

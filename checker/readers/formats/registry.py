@@ -123,14 +123,21 @@ def _chosen(grids: Sequence[Grid], sheet: str | None) -> Sequence[Grid]:
 
 def _table_of(grid: Grid, request: Request) -> RawTable:
     if request.options.header or request.options.range:
-        return lay_out(grid, request)
+        return _with_comments(lay_out(grid, request), grid)
     if blocks := list(pcdmis.sheet_results(grid)):
         return characteristics(blocks, grid.sheet or "")
     sought = request.recognises
     if report := read_report(grid, sought) or read_value_lines(grid, sought):
         return report
     raw = lay_out(grid, request)
-    return raw if grid.sheet else with_irregularities(raw, grid, request)
+    return _with_comments(raw, grid) if grid.sheet else with_irregularities(raw, grid, request)
+
+
+def _with_comments(raw: RawTable, grid: Grid) -> RawTable:
+    """A comment on a cell is a note, until the job skips or keeps its line."""
+    settled = raw.kept.union(one.place for one in raw.skipped)
+    comments = (line for line in grid.comment_lines() if line.key not in settled)
+    return replace(raw, remarks=(*raw.remarks, *comments))
 
 
 def _read_pcdmis_points(source: Source) -> Contents:

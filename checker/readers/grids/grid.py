@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 
 from checker.errors import Location, Problem
@@ -18,7 +18,8 @@ class Grid:
     `unfinished` is true of a text file whose last line has no line end. `hidden` and
     `hidden_columns` are what a sheet does not show. `merged` has the row, the first column and
     the last column of each cell that is merged across. Where blocks of columns were put one under
-    the other, `starts` has the column at which each row's block began.
+    the other, `starts` has the column at which each row's block began. `comments` are those
+    that a workbook attaches to cells, by row and column.
     """
 
     file: str
@@ -32,6 +33,7 @@ class Grid:
     hidden_columns: frozenset[int] = frozenset()
     merged: Sequence[tuple[int, int, int]] = ()
     starts: Sequence[int] = ()
+    comments: Mapping[tuple[int, int], str] = field(default_factory=dict)
 
     @cached_property
     def kinds(self) -> list[str]:
@@ -45,6 +47,12 @@ class Grid:
 
     def line(self, row: int) -> Line:
         return Line(self.text(row), self.locate(row), self.rows[row], self.key(row))
+
+    def comment_lines(self) -> Iterator[Line]:
+        """The comments on cells, as notes on their lines."""
+        for (row, column), comment in sorted(self.comments.items()):
+            if row < len(self.rows) and (text := " ".join(comment.split())):
+                yield Line(text, self.locate(row, column), key=self.key(row))
 
     def key(self, row: int) -> str:
         """What a job's `skip` and `keep` call a row."""

@@ -17,7 +17,6 @@ from checker.readers.cells.numbers import read_numbers
 from checker.readers.grids.grid import Grid
 from checker.readers.vocabulary import NUMERAL, means, terms
 
-_STATISTICS = ("mean", "total", "scatter", "uncertainty", "statistic")
 _LONGEST_LABEL = 80
 _LONGEST_SUMMED = 500
 # How rarely a real run must agree with the mean by chance, before that counts against it.
@@ -59,7 +58,7 @@ def _says(label: str, *meanings: str) -> bool:
 
 
 def _is_statistic(label: str) -> bool:
-    return _says(label, *_STATISTICS)
+    return _says(label, "summary")
 
 
 def _is_group_mean(label: str) -> bool:

@@ -21,7 +21,7 @@ from checker.readers.cells.fields import (
 from checker.readers.cells.kinds import NUMBER, TEXT, count_numeric, kind_of, last_place
 from checker.readers.cells.model import LeftOut, ReadOptions, Skipped
 from checker.readers.cells.sheet import Sheet, SheetRow
-from checker.readers.grids.data_rows import NOTE, REPEAT, SPARE, Body, find_body
+from checker.readers.grids.data_rows import NOTE, OTHER_TABLE, REPEAT, SPARE, Body, find_body
 from checker.readers.grids.grid import Grid
 from checker.readers.grids.header import Header
 from checker.readers.grids.row_roles import keep_actual_rows
@@ -63,6 +63,7 @@ def read_upright(grid: Grid, header: Header, options: ReadOptions | None = None)
         doubts=tuple(body.doubts),
         preamble=lines(_ABOVE),
         remarks=lines(NOTE),
+        other_tables=tuple(_words_of(lines(OTHER_TABLE))),
         count=None if options and options.states_rows else _count_line(grid, above),
         separator=grid.separator,
         sheet=partial(_sheet, grid, header, body, reasons),
@@ -94,6 +95,14 @@ def _body(grid: Grid, header: Header, options: ReadOptions) -> Body:
         cause = f"`skip` names {grid.key(row)}, which is the table's header."
         body.problems.append(Problem(cause, "Name a run, or state the `header`.", grid.locate(row)))
     return body
+
+
+def _words_of(table: Sequence[Line]) -> Iterator[Line]:
+    """A table's texts as one line. Its numbers are left out, since they differ in each file."""
+    texts = [*dict.fromkeys(c for line in table for c in line.cells if kind_of(c) == TEXT)][:50]
+    if texts and table[0].key.startswith("line "):
+        key = f"lines {table[0].place.line}-{table[-1].place.line}"
+        yield Line(" ".join(texts), table[0].place, texts, key)
 
 
 def _hidden(grid: Grid, body: Body) -> list[Problem]:

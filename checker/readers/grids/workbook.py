@@ -49,13 +49,17 @@ def read_sheets(file: File) -> list[Sheet]:
             hidden=frozenset(own.hidden_rows),
             hidden_columns=frozenset(own.hidden_columns),
             merged=[(top, left, right) for (top, left), (_, right) in merged if right > left],
+            comments=own.comments,
         )
         sheets.append(Sheet(grid, is_hidden))
     return sheets
 
 
-def _xls_marks(cells: list[Any], hidden_rows: list[int], hidden_columns: list[int]) -> Marks:
-    marks = Marks({}, set(hidden_rows), set(hidden_columns))
+def _xls_marks(
+    cells: list[Any], hidden_rows: list[int], hidden_columns: list[int], notes: list[Any]
+) -> Marks:
+    comments = {(row, column): text for row, column, text in notes}
+    marks = Marks({}, set(hidden_rows), set(hidden_columns), comments)
     for row, column, code, error, is_struck in cells:
         marks.cells[row, column] = error or (STRUCK if is_struck else NumberFormat(code))
     return marks

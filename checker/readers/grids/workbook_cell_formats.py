@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import posixpath
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -23,6 +24,7 @@ class Marks:
     cells: dict[tuple[int, int], NumberFormat | str] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
 
 
 _BUILT_IN = {1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 9: "0%", 10: "0.00%", 11: "0.00E+00"}
@@ -30,7 +32,7 @@ _MOST_MARKS = 2_000_000
 _MOST_COLUMNS = 2**14
 _REPEATS, _DEFAULT_STYLE = "number-columns-repeated", "default-cell-style-name"
 _TELLING_IN_ODS = re.compile(
-    rb'"(?:percentage|error|collapse|filter)"|:text>[^<]*(?:[\w&\x80-\xff])|display-factor|line-through'
+    rb'"(?:percentage|error|collapse|filter)"|:text>[^<]*(?:[\w&\x80-\xff])|display-factor|line-through|:annotation'
 )
 _SIGN_IN_XLSB = re.compile(rb'["\\]\0(?:[<>]\0|[de]")')  # In UTF-16, ≤ and ≥ are `d"` and `e"`.
 _ROW_OR_CELL = re.compile(
@@ -72,8 +74,24 @@ def _xlsx_sheets(archive: ZipFile, file: str) -> Iterator[tuple[str, Marks]]:
     is_stale = any(n.attributes.get("fullCalcOnLoad") in ("1", "true") for n in book.all("calcPr"))
     for sheet in book.descendants("sheet"):
         if target := targets.get(sheet.attributes.get("id", "")):
-            xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
-            yield sheet.attributes["name"], _xlsx_marks(xml, formats, is_stale)
+            path = _linked("xl/workbook.xml", target)
+            marks = _xlsx_marks(archive.read(path), formats, is_stale)
+            rels = "{}/_rels/{}.rels".format(*posixpath.split(path))
+            for link in part(rels).children if rels in archive.namelist() else ():
+                if link.attributes.get("Type", "").endswith("/comments"):
+                    for one in part(_linked(path, link.attributes["Target"])).descendants(
+                        "comment"
+                    ):
+                        marks.comments[_position(one.attributes["ref"])] = _text_in(one, "t")
+            yield sheet.attributes["name"], marks
+
+
+def _linked(source: str, target: str) -> str:
+    return posixpath.normpath(posixpath.join("/", posixpath.dirname(source), target)).lstrip("/")
+
+
+def _text_in(node: Node, *tags: str) -> str:
+    return " ".join(part.text for part in node.descendants(*tags))
 
 
 def _number_formats(styles: Node) -> dict[bytes, NumberFormat | str]:
@@ -209,6 +227,8 @@ def _ods_marks(table: Node, styles: Mapping[str, NumberFormat | str]) -> Marks:
                     if len(marks.cells) + height > _MOST_MARKS:
                         raise ValueError("too many repeated cells")
                     marks.cells |= {(top + r, at): mark for r in range(height)}
+            if comment := cell.find("annotation"):
+                marks.comments[top, left] = _text_in(comment, "p", "span")
             left += width
         top += height
     return marks

@@ -38,7 +38,7 @@ def main(most_cells: int, most_memory: int) -> None:
 
 
 def _xls_marks(data: bytes) -> dict[str, list[object]]:
-    """By the name of each sheet of an .xls file: its cells' formats, hidden rows and columns."""
+    """By the name of each sheet of an .xls file: formats, hidden rows and columns, comments."""
     import xlrd
 
     book = xlrd.open_workbook(
@@ -59,8 +59,9 @@ def _xls_marks(data: bytes) -> dict[str, list[object]]:
                     error = is_error and xlrd.error_text_from_code.get(cell.value, "#VALUE!")
                     is_struck = book.font_list[style.font_index].struck_out
                     cells.append([row, column, codes.get(style.format_key, ""), error, is_struck])
+        notes = [[*at, note.text] for at, note in sheet.cell_note_map.items()]
         spans = (sheet.rowinfo_map, sheet.colinfo_map)
-        marks[sheet.name] = [cells, *([at for at in own if own[at].hidden] for own in spans)]
+        marks[sheet.name] = [cells, *([at for at in own if own[at].hidden] for own in spans), notes]
     return marks
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from checker.errors import InputError, Location, Message, Problems, quote, worded
+from checker.errors import InputError, Location, Message, Problem, Problems, quote, worded
 from checker.readers.cells.fields import MOST_PROBLEMS, Document, Field, RawTable, refuse
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.kinds import BLANK, Stored, kind_of
@@ -18,6 +18,7 @@ from checker.readers.cells.readings import read_readings
 from checker.readers.cells.roles import is_unmeasured
 from checker.readers.picking.factors import lines_on_scale, refuse_open_factor
 from checker.readers.picking.headings import fits, unclear_words
+from checker.readers.picking.match import Matching
 from checker.readers.picking.notes import ask_about
 from checker.readers.picking.qualifiers import ACTUAL, is_pressure, qualify_pressure, qualify_volume
 from checker.readers.vocabulary import means
@@ -186,6 +187,11 @@ class Converter:
                     f"`{volume}{ACTUAL}`."
                 )
             raise InputError(f"In {quote(source.label)}: {cause}", remedy) from None
+
+    def take_over(self, matching: Matching, problems: Iterable[Problem]) -> None:
+        """Gather what the matching found, and these problems."""
+        self.problems.found += [*matching.problems, *problems]
+        self.warnings += (Message(self.file, ": ", warning) for warning in matching.warnings)
 
     def refuse_mistakes(self) -> None:
         """Raise every mistake that has been found, in the order of their lines."""

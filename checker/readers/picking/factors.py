@@ -10,7 +10,6 @@ from checker.errors import InputError, quote
 from checker.readers.cells.fields import Field, Line, RawTable, skip_line
 from checker.readers.cells.headings import known_unit, pattern_of
 from checker.readers.cells.model import Wanted
-from checker.readers.cells.roles import UNMEASURED
 from checker.readers.vocabulary import NUMERAL, has
 from checker.units import Unit, has_factor
 
@@ -96,7 +95,7 @@ def _open_factor(
 
 def _clauses_on(source: Field, wanted: Wanted, raw: RawTable) -> Iterator[tuple[Line, str]]:
     """The parts of lines that name a column, but for formulas and what concerns its uncertainty."""
-    for line in (line for line in raw.lines if not has(line, *UNMEASURED)):
+    for line in (line for line in raw.lines if not has(line, "unmeasured")):
         name = rf"(?<![\w°])(?:{_names(source, wanted)})(?!\w)"
         clauses = re.split(r"[;,.] | and ", line[:300])
         yield from (

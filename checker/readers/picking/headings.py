@@ -16,28 +16,19 @@ from checker.readers.cells.fields import Field
 from checker.readers.cells.headings import parse_heading
 from checker.readers.cells.model import Wanted
 from checker.readers.cells.roles import (
-    UNMEASURED,
     Role,
     is_unmeasured,
     role_of,
     sole_role,
     without_role,
 )
-from checker.readers.cells.stages import STAGES
-from checker.readers.picking.qualifiers import is_actual_volume
+from checker.readers.picking.qualifiers import is_actual_volume, is_pressure
 from checker.readers.vocabulary import fold, has, terms, words
 from checker.units import MASS_FLOW, PRESSURE, TEMPERATURE, VOLUME_FLOW
 
 # A coverage factor in a heading or a title, as in `U (k = 2)`.
 COVERAGE = re.compile(r"[\s,;]*(?:[(\[]\s*k ?= ?(\d[\d.,]*)\s*[)\]]|\bk ?= ?(\d(?:[.,]\d+)?))")
-_NEVER_THE_VALUE = (*UNMEASURED, "uncertainty symbol", "extreme", "other quantity")
-_ELSEWHERE = {PRESSURE: ("ambient", "downstream"), TEMPERATURE: ("ambient",)}
-_HARMLESS = ("filler", "actual", "upstream", "mean", "gauge", "absolute", *STAGES)
-_HARMLESS_IN: dict[object, tuple[str, ...]] = {
-    PRESSURE: ("under test", "pressure"),
-    MASS_FLOW: ("reference", "standard", "standard conditions", "flow"),
-    VOLUME_FLOW: ("reference", "standard", "standard conditions", "flow"),
-}
+_FLOWS = (MASS_FLOW, VOLUME_FLOW)
 
 
 class Likeness(IntEnum):
@@ -135,16 +126,17 @@ def weigh(
 def sense_of(text: str, wanted: Wanted) -> Sense:
     """What these words make of a column, as a source for this name."""
     if wanted.unit is None:
-        return Sense.OTHER if has(text, *UNMEASURED) else Sense.PLAIN
-    elsewhere = () if wanted.unit.difference else _ELSEWHERE.get(wanted.unit.dimension, ())
-    if has(text, *_NEVER_THE_VALUE, *elsewhere):
+        return Sense.OTHER if has(text, "unmeasured") else Sense.PLAIN
+    is_a_level = wanted.dimension in (PRESSURE, TEMPERATURE) and not wanted.unit.difference
+    is_elsewhere = has(text, "ambient") or (has(text, "downstream") and is_pressure(wanted))
+    if has(text, "never the value") or (is_a_level and is_elsewhere):
         return Sense.OTHER
     # A reference meter has a pressure and a temperature of its own, but the same flow.
-    is_flow = wanted.dimension in (MASS_FLOW, VOLUME_FLOW)
-    better, lesser = ("reference", "under test") if is_flow else ("corrected", "reference")
-    if has(text, lesser, "uncorrected", "ambient", "downstream", *["apparatus"] * (not is_flow)):
+    is_flow = wanted.dimension in _FLOWS
+    lesser = ["under test"] if is_flow else ["reference", "apparatus"]
+    if has(text, *lesser, "uncorrected", "ambient", "downstream"):
         return Sense.LESSER
-    return Sense.BETTER if has(text, better, "corrected") else Sense.PLAIN
+    return Sense.BETTER if has(text, "corrected", "reference") else Sense.PLAIN
 
 
 def unclear_words(field: Field, wanted: Wanted, spelling: str = "") -> tuple[str, ...]:
@@ -152,11 +144,12 @@ def unclear_words(field: Field, wanted: Wanted, spelling: str = "") -> tuple[str
     wording, own = _wording(field, wanted), _keys(" ".join((*_names(wanted), wanted.label)))
     if fold(_as_plain(wording)) in map(fold, (spelling, *wanted.names)):
         return ()
-    harmless = _HARMLESS_IN.get(wanted.dimension, ("under test",))
+    harmless = ["harmless to a flow"] if wanted.dimension in _FLOWS else ["harmless", "under test"]
+    harmless += ["pressure"] * (wanted.dimension == PRESSURE)
     return tuple(
         term.text
         for term in terms(_less(wording, spelling))
-        if not term.means(*_HARMLESS, *harmless)
+        if not term.means(*harmless)
         if not _keys(term.text) <= own or sense_of(term.text, wanted) is not Sense.PLAIN
     )
 

@@ -32,6 +32,7 @@ HEED_IT = (
 
 _LONGEST = 300
 _MOST_WORDS_IN_A_NAME = 8
+_SIGN = re.compile("[!?←-⇿⚠-⛿✗-➿]")
 _CLAUSE_END = re.compile(r"[;()\[\]|]|(?<!\d),|,(?!\d)| [-–—]+ ")
 _LABEL_END = re.compile(r"\s*(?:\t|(?<!\d)[:=]|[:=](?!\d))[\s:=]*")
 # In `U(d)` and `(1.500 ± 0.003) mm` the brackets open no new clause.
@@ -48,7 +49,8 @@ class Understanding:
         self._units = {field.heading.unit for field in read.values()}
         self._symbols = {*read, *(field.heading.name for field in read.values())}
         self._unread = [one for one in wanted if one.name not in read]
-        names = (name for one in wanted for name in (one.names if one.own else [one.name]))
+        names = [name for one in wanted if one.own for name in one.names]
+        names += (words(one.name)[0] for one in wanted)
         self._words = {fold(word) for name in (*names, *self._symbols) for word in words(name)}
 
     def of_line(self, cells: Sequence[str]) -> bool:
@@ -57,7 +59,7 @@ class Understanding:
         if states_gauge(text, self._symbols):
             return True  # It is heeded.
         is_a_denial = has(text, "no") and not re.search(r"\d", text)  # `No` is not `No. 17`.
-        if len(text) > _LONGEST or is_a_denial or exponent_in(text):
+        if len(text) > _LONGEST or is_a_denial or exponent_in(text) or _SIGN.search(text):
             return False
         text = _BRACKETS_OF_UNCERTAINTY.sub(r" \1", text)
         text = _PERHAPS_A_UNIT.sub(self._less_a_unit, text)
@@ -71,8 +73,9 @@ class Understanding:
 
     def of_heading(self, heading: str) -> bool:
         """Whether each word of a heading has some meaning, so that its column is known."""
-        found = terms(heading)
-        return bool(found) and all(term.meanings or self._is_plain_word(term) for term in found)
+        found = terms(without_codes(heading))
+        is_known = all(term.meanings or self._is_plain_word(term) for term in found)
+        return bool(heading) and is_known and not has(heading, "multiply")
 
     def names_a_quantity(self, heading: str) -> bool:
         """Whether a heading has a word of the spec's, as `C reported` has."""

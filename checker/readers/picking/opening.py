@@ -38,7 +38,11 @@ def open_tables(
 def heeded(raw: RawTable, options: ReadOptions) -> list[Field]:
     """The table's fields, less those that the job says to `ignore`."""
     ignored = []
-    for name in (n for n in options.ignore if not any(line.is_in([n]) for line in raw.lines)):
+    for name in (
+        n
+        for n in options.ignore
+        if not any(line.is_in([n]) for line in (*raw.lines, *raw.other_tables))
+    ):
         # A note, or a layout's column of remarks, may stand in only some of a rig's files.
         may_be_absent = options.layout or " " in name or not name.isascii()
         with suppress(InputError) if may_be_absent else nullcontext():

@@ -25,7 +25,6 @@ from checker.units import MASS_FLOW, PRESSURE, VOLUME_FLOW, Unit
 ACTUAL = " actual"
 
 _AT_A_TEMPERATURE = re.compile(r"(?i)(?:\w+|@) ?\d[\d.,]* ?(?:°|deg) ?[CF]|(?<=\] )[ns] *$")
-_ON_PRESSURES = ("filler", "pressure", "pressure mode", "remark", "unit", "upstream", "absolute")
 
 
 @dataclass(frozen=True)
@@ -91,7 +90,7 @@ def qualify_pressure(
 def states_gauge(text: str, symbols: Collection[str]) -> bool:
     """Whether a text says that pressures, or those with these symbols, are gauge, and no more."""
     own = ("p" if w in symbols else w for w in words(_with_gauge_units_spelt(text)) if w != "g")
-    return means(" ".join(own), "gauge", beside=_ON_PRESSURES)
+    return means(" ".join(own), "gauge", beside=["of pressures"])
 
 
 def _says_gauge(heading: str) -> bool:

@@ -18,8 +18,10 @@ from checker.readers.cells.kinds import BLANK, TEXT, is_date_or_time, kind_of, m
 from checker.readers.cells.model import ReadOptions
 from checker.readers.grids.header import could_number_columns
 from checker.readers.picking import rows
+from checker.readers.picking.factors import exponent_in
 from checker.readers.picking.notes import HEED_IT, Understanding, ask_about
-from checker.readers.vocabulary import has, is_foreign, means
+from checker.readers.vocabulary import has, is_known, means, terms
+from checker.units import DIMENSIONLESS
 
 _MOST_QUOTED = 10
 
@@ -46,21 +48,19 @@ class Questions:
         """Ask about each remark beside a run, or else about what a whole column holds."""
         flags = rows.flag_fields(self.raw, self.beside, self.options.columns)
         for field in self.beside:
-            if remarks := self._remarks_in(field, is_flag=bool(flags.get(field))):
+            is_heeded = bool(flags.get(field)) or (field in flags and field.is_numeric)
+            if remarks := self._remarks_in(field, is_heeded):
                 yield from self._about_remarks(field, remarks)
-            elif field not in (*self._in_use, *flags) and not self._is_explained(field):
+            elif not (is_heeded or self._is_explained(field)):
                 yield _about_column(field)
 
     def about_lines(self) -> Iterator[str]:
-        """Ask about the titles and notes. A footnote is quoted in the question about its run."""
-        for line in self.raw.lines:
-            is_heeded = line.place in (self.raw.count or ()) or self._is_footnote(line)
-            if not (
-                is_heeded
-                or line.is_in(self.options.ignore)
-                or self.understanding.of_line(line.cells)
-            ):
-                yield ask_about(line)
+        """Ask about the titles and notes, and about another table under this one."""
+        asked = [line for line in self.raw.lines if not self._is_understood(line)]
+        asked += (
+            t for t in self.raw.other_tables if not all(map(self.understanding.of_heading, t.cells))
+        )
+        return (ask_about(line) for line in asked if not line.is_in(self.options.ignore))
 
     def about_rows(self) -> Iterator[str]:
         """Ask about the rows that have no reading, and a first one that may be no run."""
@@ -86,63 +86,79 @@ class Questions:
     def _remarks_in(self, field: Field, is_flag: bool) -> set[str]:
         """The forms of a column's cells that do more than name or describe their runs."""
         texts = set(filter(_is_text, field.forms))
-        marked = set(filter(rows.MARK.search, texts))
-        if self._names_the_runs(field, texts):
-            return marked | _unlike_the_numbers(field)
-        if field in self._in_use or (len(field.forms) == 1 < len(field.sample) and not is_flag):
-            return marked  # It tells no run from another.
+        remarks = set(filter(rows.MARK.search, texts))
+        if self._names_the_runs(field):
+            remarks |= _unlike_the_numbers(field)
+        if field in self._in_use and not has(field.title, "run"):
+            return remarks  # The spec groups the runs by it, whatever its words.
+        if len(field.forms) == 1 < len(field.sample) and not is_flag:
+            return remarks  # It tells no run from another.
+        if self._names_the_runs(field):
+            return remarks | _with_words_of_their_own(field, texts)
+        if 2 * len(field.rows_where(lambda cell: means(cell, "sound"))) > len(field.cells):
+            remarks |= set(filter(_is_blank, field.forms))  # The others are marked as good.
         harmless = ("says nothing against", *["yes", "no", "tick"] * is_flag)
-        return marked | {
-            text
-            for text in texts
-            if not (means(text, *harmless) or self._is_a_setting(field, text))
+        return remarks | {
+            t for t in texts if not (means(t, *harmless) or self._is_a_name(field, t))
         }
 
-    def _names_the_runs(self, field: Field, texts: Collection[str]) -> bool:
-        """The first column does, unless unknown words come again in it, as stages of work do."""
-        if means(field.heading.name, "run", beside=["counter"]):
-            return True
-        is_filled = 2 * field.sample.count("") < len(field.sample)
-        repeats = len(set(field.sample)) < len(field.sample)
-        has_stages = repeats and texts == field.forms and all(map(_is_an_unknown_word, texts))
-        is_of_worth = has_stages or has(field.title, "remark", "status")
-        return field is self.raw.fields[0] and is_filled and not is_of_worth
+    def _names_the_runs(self, field: Field) -> bool:
+        is_first = field is self.raw.fields[0] and 2 * field.sample.count("") < len(field.sample)
+        is_headed_so = means(field.heading.name, "run", beside=["counter"])
+        return is_headed_so or (is_first and not has(field.title, "remark", "status", "fluid"))
 
-    def _is_a_setting(self, field: Field, text: str) -> bool:
-        is_a_unit = means(field.title.rpartition(" / ")[2], "unit")
-        return is_a_unit or self.understanding.of_setting(field.heading.name, text)
+    def _is_a_name(self, field: Field, text: str) -> bool:
+        """Where cells differ, a lone word could be a remark. People and codes may differ."""
+        is_of_names = has(field.title, "fluid") or (
+            has(field.title, "of names") and not text.islower()
+        )
+        may_differ = is_of_names or "0" in text or len(text) < 3 or is_known(text)
+        is_in_place = may_differ and not any(map(is_date_or_time, field.forms))
+        return is_in_place and self.understanding.of_setting(field.heading.name, text)
 
     def _is_explained(self, field: Field) -> bool:
-        """Whether an unread column is known to hold no note, factor, correction or code."""
+        """Whether a column's heading and cells are known to hold no note, factor or code."""
         values = {cell for cell in field.sample if not (_is_blank(cell) or is_date_or_time(cell))}
-        if not values:
-            return (
-                any(field.sample)
-                or bool(self.raw.skipped)
-                or self.understanding.of_heading(field.title)
-            )
-        if field.numbers_the_rows or self._names_the_runs(field, values):
-            return True
+        is_a_list = self._names_the_runs(field) and len(values) == len(field.sample)
+        are_labels = field.numbers_the_rows or (is_a_list and not field.known_unit)
+        if are_labels or field in self._in_use or (any(field.sample) and not values):
+            # Labels and dates explain themselves, unless the heading has more to say.
+            unknown = [term for term in terms(field.title) if not term.meanings]
+            is_chosen = any(name in self.options.columns for name, f in self.read if f is field)
+            return is_chosen or (len(unknown) < 3 and not exponent_in(field.title))
         if field.is_numeric:
             return self._are_explained(field, values)
-        text = min(values)  # Where the texts differ, each has been weighed as a remark.
-        is_harmless = means(text, "says nothing against") or self._is_a_setting(field, text)
-        return (
-            len(field.forms) > 1 or is_harmless or self.understanding.of_line([field.title, text])
+        if len(field.forms) > 1:
+            return True  # Each of its texts has been weighed as a remark.
+        if not values and (field.known_unit or field.role or self.raw.skipped):
+            return True
+        text = min(values, default="")
+        is_harmless = means(text, "says nothing against") or (text and known_unit(text))
+        # A heading over nothing is not heeded, as a line that says gauge would be.
+        is_a_line = (values or not has(field.title, "gauge")) and self.understanding.of_line(
+            [field.title, text]
         )
+        return bool(is_harmless or is_a_line)
 
     def _are_explained(self, field: Field, numbers: set[str]) -> bool:
-        """Numbers are explained by their unit or their heading. Small whole ones may be codes."""
-        is_known = self.understanding.of_heading(field.heading.name)
-        is_a_quantity = is_known or self.understanding.names_a_quantity(field.heading.name)
-        if field.known_unit or (field.heading.unit and field.heading.firm):
-            # Of a kind that is read, they may correct it, unless the job has chosen among those.
+        """Numbers are explained by their heading, or by a unit that no column in use has."""
+        is_headed, unit = (
+            self.understanding.of_heading(field.heading.name),
+            field.heading.unit or "%",
+        )
+        if numbers == {"0", "1"} or (
+            unit == "%" and has(field.title, "remark", "result", "status")
+        ):
+            return bool(field.known_unit) or not self.options.columns.keys().isdisjoint(rows.FLAGS)
+        if field.dimension not in (None, DIMENSIONLESS) or (unit != "%" and len(unit) < 4):
+            # They may correct a column of their kind, unless the job has chosen among those.
             alike = {name for name, f in self.read if f.dimension == field.dimension is not None}
-            return is_a_quantity or not alike or not alike.isdisjoint(self.options.columns)
-        if numbers == {"0", "1"} or has(field.title, "remark", "result", "status"):
-            return not self.options.columns.keys().isdisjoint(rows.FLAGS)
-        are_measured = len(numbers) > 1 and not all(re.fullmatch(r"-?\d{1,3}", n) for n in numbers)
-        return is_known or (is_a_quantity and are_measured)
+            return is_headed or not alike or not alike.isdisjoint(self.options.columns)
+        are_codes = all(re.fullmatch(r"-?\d{1,3}", number) for number in numbers)
+        are_measured = len(numbers) > 1 and not are_codes
+        return is_headed or (
+            are_measured and self.understanding.names_a_quantity(field.heading.name)
+        )
 
     def _about_remarks(self, field: Field, forms: Collection[str]) -> Iterator[str]:
         """One warning for each remark, so that its remedy reaches no run with another one."""
@@ -152,7 +168,7 @@ class Questions:
         may_ignore = field not in (*self._in_use, self.raw.fields[0])
         for alike in by_form.values():
             texts, keys = [field.cells[row] for row in alike], [self.raw.keys[row] for row in alike]
-            said = _some([quote(text) if text else "no number" for text in dict.fromkeys(texts)])
+            said = _some([quote(text) if text else "nothing" for text in dict.fromkeys(texts)])
             note = rows.footnote_of(texts[0], self.raw.lines)
             yield Message(
                 field.places[alike[0]],
@@ -163,10 +179,15 @@ class Questions:
                 + f" If this column never matters, give `ignore: [{field.key}]`." * may_ignore,
             )
 
-    def _is_footnote(self, line: Line) -> bool:
-        cells = (field.sample for field in self.raw.fields)
-        mark, texts = rows.MARK.match(line), chain((one.text for one in self.raw.skipped), *cells)
-        return bool(mark and any(mark[0] in text for text in texts))
+    def _is_understood(self, line: Line) -> bool:
+        """A footnote is quoted in the question about its run, and a count of rows is checked."""
+        texts = chain((one.text for one in self.raw.skipped), *(f.sample for f in self.raw.fields))
+        mark = rows.MARK.match(line)
+        if line.place in (self.raw.count or ()) or (mark and any(mark[0] in t for t in texts)):
+            return True
+        # Among the runs even plain words, such as `End of test`, may set some apart from the rest.
+        divides = self.raw.is_among_the_runs(line) and not has(line, "between runs")
+        return not divides and self.understanding.of_line(line.cells)
 
     def _open(self, runs: Sequence[int]) -> list[int]:
         return [row for row in runs if self.raw.keys[row] not in self.settled]
@@ -183,10 +204,6 @@ def _is_blank(cell: str) -> bool:
     return kind_of(cell) == BLANK
 
 
-def _is_an_unknown_word(form: str) -> bool:
-    return "0" not in form and (len(form) > 2 or not form.isascii()) and is_foreign(form)
-
-
 def _is_text(cell: str) -> bool:
     """Whether a cell has words or a footnote's mark, and is no number, date or error value."""
     if _is_blank(cell) or is_date_or_time(cell):
@@ -195,6 +212,19 @@ def _is_text(cell: str) -> bool:
         return known_unit(unit) is None
     has_words = re.match(r"[^#]*[^\W\d]{3}", cell) or rows.MARK.search(cell)
     return kind_of(cell) == TEXT or bool(has_words)
+
+
+def _with_words_of_their_own(field: Field, texts: Collection[str]) -> set[str]:
+    """The labels of runs that have an unknown word, other than one that nearly all of them have."""
+    unknown = {
+        t: {w.text for w in terms(t) if not w.meanings and _is_a_word(w.text)} for t in texts
+    }
+    uses = Counter(word for cell in field.sample for word in unknown.get(masked(cell), ()))
+    return {t for t in texts if any(uses[word] < 0.9 * len(field.sample) for word in unknown[t])}
+
+
+def _is_a_word(text: str) -> bool:
+    return not text.isascii() or (text.isalpha() and len(text) > 2)
 
 
 def _unlike_the_numbers(field: Field) -> set[str]:

@@ -91,10 +91,9 @@ def footnote_of(cell: str, lines: Sequence[Line]) -> str:
 
 def _sense_of(heading: str) -> str | None:
     """VALID or INVALID; empty for a status, which does not say what its codes mean; else None."""
-    beside = ("filler", "run", "status", "yes", "no")
-    if means(heading, "valid", beside=beside):
+    if means(heading, "valid", beside=["of flags"]):
         return VALID
-    if means(heading, "withdrawn", beside=beside) and not has(heading, "other quantity"):
+    if means(heading, "withdrawn", beside=["of flags"]) and not has(heading, "other quantity"):
         return INVALID
     return "" if any(term.means("status") for term in terms(heading)[-1:]) else None
 

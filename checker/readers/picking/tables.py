@@ -7,13 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.errors import InputError, Location, Message, at, quote
+from checker.errors import InputError, Location, at, quote
 from checker.files import File
 from checker.limits import MOST_ROWS
 from checker.readers.cells.fields import Field, check_count, keep_or_skip, refuse, too_many_rows
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.model import Column, ReadOptions, Table, UnreadColumn, Wanted
-from checker.readers.cells.roles import UNMEASURED
 from checker.readers.formats.registry import tables_named
 from checker.readers.picking import rows, statements
 from checker.readers.picking.choosing import (
@@ -87,8 +86,7 @@ def read_column(file: File, wanted: Wanted, options: ReadOptions) -> Table:
 def _read(converter: Converter, wanted: Sequence[Wanted], choice: Choice) -> Table:
     """Steps 3 and 4: read the chosen columns, in the rows that count."""
     raw, options, matching = choice.raw, converter.options, choice.matching
-    converter.problems.found += [*matching.problems, *raw.doubts]
-    converter.warnings += (Message(converter.file, ": ", warning) for warning in matching.warnings)
+    converter.take_over(matching, raw.doubts)
     uncertainties = Uncertainties(converter, wanted, choice.free)
     parts = [_columns(uncertainties, wanted, choice, label) for label in choice.sets or [""]]
     used = [*choice.fields, *uncertainties.used]
@@ -186,7 +184,7 @@ def _singles(converter: Converter, wanted: Sequence[Wanted]) -> dict[str, Column
 def _unread(fields: Sequence[Field], claims: Sequence[Claim]) -> Iterator[UnreadColumn]:
     plain = [claim for claim in claims if not claim.unclear and claim.sense is not Sense.OTHER]
     for field in fields:
-        is_other = has(field.title, *UNMEASURED, "uncertainty symbol", "other quantity")
+        is_other = has(field.title, "unmeasured", "uncertainty symbol", "other quantity")
         if field.number and field.is_numeric and not is_other:
             names = tuple(claim.wanted.name for claim in plain if claim.field is field)
             yield UnreadColumn(field.key, field.shown, field.known_unit, names)

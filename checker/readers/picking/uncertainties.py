@@ -22,9 +22,7 @@ from checker.units import DIMENSIONLESS, parse_unit
 
 _USUAL_COVERAGE_FACTOR = 2.0
 _SYMBOL_OF = re.compile(r"\b([Uu](?:_?(?:rel|95))?) ?\(([^()]+)\)")
-_ITS_OWN_WORDS = ("uncertainty", "uncertainty symbol", "relative", "expanded", "filler")
 _PLAIN = parse_unit("")
-_FACTORS = Wanted("k", _PLAIN)
 
 
 @dataclass(frozen=True)
@@ -59,14 +57,18 @@ class Uncertainties:
     def add(self, column: Column, source: Field, wanted: Wanted, label: str) -> Column:
         """The column with its uncertainty, if the table has one. `label` is its set's, if any."""
         if source.number and any(means(name, "uncertainty") for name in wanted.aliases):
-            return self._at_usual_coverage(column, source)
+            k, how = self._coverage_factor(source)  # The spec reads it as expanded, with k = 2.
+            self.converter.notes.append(f"{quote(source.label)} is stated with {how}.")
+            return replace(
+                column, values=np.asarray(column.values, float) * (_USUAL_COVERAGE_FACTOR / k)
+            )
         field = self._find(source, wanted, label) if wanted.unit else None
         if field is None or len(field.cells) != len(source.cells):
             return column
         values, key = np.asarray(column.values, float), uncertainty_key(wanted.name)
         k, how = self._coverage_factor(field)
         with np.errstate(over="ignore"):
-            u = self._expanded(field, wanted, values) / np.where(k >= 1, k, np.nan)
+            u = self._expanded(field, wanted, values) / k
         for row in np.flatnonzero(~((u >= 0) & (u < np.inf)) & ~np.isnan(values))[:1]:
             self.converter.problems.add(
                 f"{quote(field.label)} gives no uncertainty for this row's {wanted.name}.",
@@ -78,13 +80,6 @@ class Uncertainties:
         self.used.append(field)
         self.choices |= {} if label else {key: self.converter.raw.name_of(field)}
         return replace(column, u=np.nan_to_num(u))
-
-    def _at_usual_coverage(self, column: Column, source: Field) -> Column:
-        """A column that a spec reads as an expanded uncertainty, brought to k = 2."""
-        k, how = self._coverage_factor(source)
-        self.converter.notes.append(f"{quote(source.label)} is stated with {how}.")
-        factor = _USUAL_COVERAGE_FACTOR / np.where(k >= 1, k, np.nan)
-        return replace(column, values=np.asarray(column.values, float) * factor)
 
     def unassigned(self, columns: Mapping[str, Column]) -> Iterator[str]:
         """Warn of a column headed only `U [%]`, which may qualify any other."""
@@ -102,17 +97,10 @@ class Uncertainties:
 
     def greatest_coverage_factor(self) -> float | None:
         """The greatest k in a line about uncertainty or of its own, a heading, or a column `k`."""
-        raw = self.converter.raw
-        lines = (
-            line
-            for line in raw.lines
-            if has(line, "uncertainty", "uncertainty symbol", "coverage") or COVERAGE.match(line)
-        )
-        found = [_k_in([text], None) for text in (*lines, *(field.title for field in raw.fields))]
-        for field in self._free:
-            if means("".join(field.names[-1:]), "coverage factor"):
-                found += [_k_in([f"k = {cell}"], None) for cell in set(field.sample)]
-        return max(filter(None, found), default=None)
+        raw, about = self.converter.raw, ("uncertainty", "uncertainty symbol", "coverage")
+        texts: list[str] = [line for line in raw.lines if has(line, *about) or COVERAGE.match(line)]
+        texts += (f"k = {cell}" for f in filter(_holds_k, self._free) for cell in set(f.sample))
+        return max(_k_in([*texts, *(field.title for field in raw.fields)]), default=None)
 
     def _is_of_nothing(self, field: Field) -> bool:
         """With a unit that is no share, U is a voltage or a velocity."""
@@ -123,7 +111,7 @@ class Uncertainties:
 
     def _find(self, source: Field, wanted: Wanted, label: str) -> Field | None:
         """In a wide table, a set with no column of its own takes the one that serves every set."""
-        key, names = uncertainty_key(wanted.name), (wanted.name, *wanted.aliases)
+        key, names = uncertainty_key(wanted.name), wanted.names
         if key in self._options.columns:
             chosen = self._options.columns[key]
             return None if chosen is None else find_field(self.converter.raw.fields, str(chosen))
@@ -168,17 +156,19 @@ class Uncertainties:
         expanded = np.asarray(self.converter.column(bare, like, job_unit).values, float)
         return expanded * np.abs(values) if is_relative else expanded
 
-    def _coverage_factor(self, field: Field) -> tuple[float | Floats, str]:
+    def _coverage_factor(self, field: Field) -> tuple[Floats, str]:
         """From the next column, the heading, the job or else a line; of lines, the safest."""
-        for after in (free for free in self._free if free.number == (field.number or -1) + 1):
-            if means("".join(after.names[-1:]), "coverage factor"):
-                self.used.append(after)
-                factors = self.converter.column(replace(after, is_hidden=False), _FACTORS).values
-                return np.asarray(factors, float), f"k from {quote(after.label)}"
+        for after in (
+            f for f in self._free if f.number == (field.number or -1) + 1 and _holds_k(f)
+        ):
+            self.used.append(after)
+            column = self.converter.column(replace(after, is_hidden=False), Wanted("k", _PLAIN))
+            factors = np.asarray(column.values, float)
+            return np.where(factors >= 1, factors, np.nan), f"k from {quote(after.label)}"
         lines = (line for line in self.converter.raw.lines if has(line, "uncertainty", "coverage"))
-        k = self._parse(field).k or self._options.coverage_factor or _k_in(lines, None)
-        k = k or _USUAL_COVERAGE_FACTOR
-        return k, f"k = {k:g}"
+        k = self._parse(field).k or self._options.coverage_factor
+        k = k or min(_k_in(lines), default=_USUAL_COVERAGE_FACTOR)
+        return np.asarray(k if k >= 1 else np.nan, float), f"k = {k:g}"
 
     def _parse(self, field: Field) -> _Stated:
         def opened(found: re.Match[str]) -> str:
@@ -192,16 +182,19 @@ class Uncertainties:
         name, unit = (heading.name, heading.unit) if is_split else (" ".join(parts), None)
         standard = ["standard"] * has(name, "uncertainty")
         is_standard = "u" in words(name) or has(name, *standard)
-        k = _k_in([field.title.translate(WIDE_BRACKETS)], 1 if is_standard else None)
-        of = without(name, *_ITS_OWN_WORDS, *standard).removeprefix("95")
+        k = min(_k_in([field.title.translate(WIDE_BRACKETS)]), default=1 if is_standard else None)
+        of = without(name, "of uncertainties", *standard).removeprefix("95")
         return _Stated(of if has(name, "uncertainty", "uncertainty symbol") else None, unit, k)
 
 
-def _k_in(texts: Iterable[str], default: float | None) -> float | None:
-    """The least coverage factor that these texts state."""
+def _holds_k(field: Field) -> bool:
+    return means("".join(field.names[-1:]), "coverage factor")
+
+
+def _k_in(texts: Iterable[str]) -> Iterator[float]:
+    """The coverage factors that these texts state."""
     written = (found[1] or found[2] for text in texts for found in COVERAGE.finditer(text[:1000]))
-    numbers = (to_number(text.replace(",", "."), ".") for text in written)
-    return min((k for k in numbers if k and k >= 1), default=default)
+    return (k for text in written if (k := to_number(text.replace(",", "."), ".")) and k >= 1)
 
 
 def _bare(name: str) -> str:

@@ -1,5 +1,7 @@
 """What a workbook's cell shows against what it holds, in each kind of workbook."""
 
+import re
+
 import pytest
 
 from checker.readers.cells.kinds import Stored
@@ -88,3 +90,18 @@ def test_another_unit_that_only_the_format_shows_draws_a_question():
     assert "shows 'Pa'" in warning and "`units: {dp: kPa}`" in warning
     assert table(content, units={"dp": "kPa"}).reading.warnings == ()
     assert table(in_xlsx('0" kPa"')).reading.warnings == ()
+
+
+def test_a_comment_on_a_cell_is_a_note():
+    from openpyxl.comments import Comment
+
+    comment = Comment("transmitter saturated", "JS")
+    note = b"><office:annotation><text:p>transmitter saturated</text:p></office:annotation>"
+    cell = rb'(office:value="2500.0"[^>]*)/>'
+    for content in (
+        xlsx(SHEET, lambda book: setattr(book["S"]["A2"], "comment", comment)),
+        rewritten(ods(SHEET), lambda xml: re.sub(cell, rb"\1%b</table:table-cell>" % note, xml)),
+    ):
+        (warning,) = table(content).reading.warnings
+        assert warning.startswith("data:S!A2: The note 'transmitter saturated'")
+        assert table(content, keep=("line 2",)).reading.warnings == ()

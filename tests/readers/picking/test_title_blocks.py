@@ -187,3 +187,59 @@ def test_a_column_that_is_not_understood_draws_a_question_until_it_is_ignored(he
     (warning,) = table(text, wanted()).reading.warnings
     assert heading in warning and "`ignore: [6]`" in warning
     assert table(text, wanted(), ignore=("6",)).reading.warnings == ()
+
+
+def with_column(heading, cells, is_first=False):
+    rows = [f"0.{run}1,{run}.5,50{run}.2,35.{run}" for run in range(1, 5)]
+    pairs = zip(
+        ("qm [kg/s],dp [kPa],p1 [kPa abs],T1 [degC]", *rows), (heading, *cells), strict=True
+    )
+    return "".join(f"{cell},{row}\n" if is_first else f"{row},{cell}\n" for row, cell in pairs)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "is_first"),
+    [
+        ("Run", ("A", "B", "C läckte", "D"), True),
+        ("Point", ("Qmin", "Nollapiste", "Q3", "Qmax"), True),
+        ("Tila", ("1", "1", "2", "1"), True),
+        ("Nr (värden x10)", ("1", "2", "3", "4"), True),
+        ("Status", ("OK", "OK", "", "OK"), False),
+        ("Status", ("Failed",) * 4, False),
+        ("Operator", ("JS", "JS", "läckage", "JS"), False),
+        ("Date", ("2026-03-02", "Hylätty", "2026-03-02", "2026-03-02"), False),
+        ("Korjaus (%)", ("0.2", "0.3", "0.2", "0.1"), False),
+        ("dp zero (kPa)", ("0.12",) * 4, False),
+        ("Unit", ("tenths",) * 4, False),
+        ("gauge", ("",) * 4, False),
+    ],
+)
+def test_a_column_that_could_bear_on_a_number_draws_a_question(heading, cells, is_first):
+    (warning,) = table(with_column(heading, cells, is_first), wanted()).reading.warnings
+    assert heading in warning
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "is_first"),
+    [
+        ("Point", ("Qmin", "Q2", "Q3", "Qmax"), True),
+        ("Level", ("Low", "Low", "High", "High"), True),
+        ("Lp.", ("1", "2", "3", "4"), True),
+        ("Operator", ("JS", "JS", "M. Okafor", "M. Okafor"), False),
+        ("Samples", ("100", "100", "120", "120"), False),
+        ("Collected mass (kg)", ("500.1", "500.4", "499.8", "500.0"), False),
+        ("Remarks", ("",) * 4, False),
+    ],
+)
+def test_an_ordinary_column_draws_no_question(heading, cells, is_first):
+    assert table(with_column(heading, cells, is_first), wanted()).reading.warnings == ()
+
+
+def test_plain_words_among_the_runs_and_another_table_draw_a_question():
+    (warning,) = table(f"{TABLE}End of test\n3,0.7,12.9,499.1,35.4\n", wanted()).reading.warnings
+    assert "'End of test'" in warning
+    text = f"{TABLE}\nKorjaus,Arvo\ndp,0.12\nqm,0.01\n"
+    (warning,) = table(text, wanted()).reading.warnings
+    assert "`skip: {lines 5-7: REASON}`" in warning
+    assert table(text, wanted(), skip={"lines 5-7": "applied"}).reading.warnings == ()
+    assert table(text, wanted(), ignore=("Korjaus Arvo dp qm",)).reading.warnings == ()
