@@ -74,14 +74,14 @@ def record_differences(stored: Json, again: Json) -> Iterator[Difference]:
 def added_warnings(stored: Json, again: Json) -> list[str]:
     """List the warnings that a new check gives and the stored record lacks.
 
-    Warnings that differ only in their numbers count as the same.
-
-    A warning is lacking too if the stored certificate has something else in place of its finding.
+    Warnings count as the same if they differ only in their numbers, or if the stored one has no
+    remedy. A warning is lacking if the stored certificate prints something else in its place.
     """
 
     def forms(warning: str) -> set[str]:
         finding = again.get("findings", {}).get(warning, warning)
-        return {re.sub(r"\d", "", f"{warning} {shown}") for shown in (warning, finding)}
+        pairs = (warning, warning), (warning, finding), (finding, finding)
+        return {re.sub(r"\d", "", f"{text} {shown}") for text, shown in pairs}
 
     printed = stored.get("findings", {})
     known = {re.sub(r"\d", "", f"{w} {printed.get(w, w)}") for w in stored["warnings"]}
