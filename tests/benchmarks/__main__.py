@@ -135,8 +135,12 @@ def main(folder):
     sonic = (processes.sonic_runs(folder, n) for n in (120, 1200))
     growth("120 to 1,200 sonic runs, with uncertainties", *sonic, most_megabytes=250)
     for work, example, tables in (
-        ("an EPA calibration", "epa-1065-cfv", {"runs.csv": 1}),
-        ("a comparison", "calibration-comparison", {"before.csv": 0, "after.csv": 0}),
+        ("an EPA calibration", "epa-1065-cfv", {"runs.csv": [1, 2, 3]}),
+        (
+            "a comparison",
+            "calibration-comparison",
+            {"before.csv": [0, 1, 2], "after.csv": [0, 1, 2]},
+        ),
     ):
         costs = (processes.repeated(folder, example, tables, n) for n in (10**4, 10**5))
         growth(f"10,000 to 100,000 rows of {work}", *costs)

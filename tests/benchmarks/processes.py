@@ -96,28 +96,28 @@ def rows(folder, count):
     return check(job / "job.yaml", repeats=2)
 
 
-def _repeat_runs(source, target, count, column):
-    """Write a table's runs again and again, with a scatter of 0.01 % in one column.
+def _repeat_runs(source, target, count, columns):
+    """Write a table's runs again and again, with a scatter of 0.01 % in those columns.
 
     Without the scatter they would be refused as rows that were pasted twice.
     """
     header, *lines = source.read_text().splitlines()
     runs = np.loadtxt(islice(cycle(lines), count), delimiter=",")
-    runs[:, column] *= np.random.default_rng(1).normal(1, 1e-4, count)
+    runs[:, columns] *= np.random.default_rng(1).normal(1, 1e-4, (count, len(columns)))
     np.savetxt(target, runs, "%.9g", ",", header=header, comments="")
 
 
 def repeated(folder, example, tables, count):
-    """An example with its runs repeated. `tables` gives the column to scatter in each."""
+    """An example with its runs repeated. `tables` gives the columns to scatter in each."""
     job = shutil.copytree(bundled("examples") / example, folder / f"{example}-{count}")
-    for name, column in tables.items():
-        _repeat_runs(job / name, job / name, count, column)
+    for name, columns in tables.items():
+        _repeat_runs(job / name, job / name, count, columns)
     return check(job / "job.yaml", repeats=1)
 
 
 def sonic_runs(folder, count):
     """The simulated runs of `sonic-pass`, repeated with a scatter in their flow."""
-    _repeat_runs(bundled("examples") / "sonic-pass" / "runs.csv", folder / "sonic.csv", count, -1)
+    _repeat_runs(bundled("examples") / "sonic-pass" / "runs.csv", folder / "sonic.csv", count, [-1])
     job = folder / "sonic.yaml"
     job.write_text(
         "spec: iso9300-2005-toroidal\nscope: [calibration]\ninputs:\n  d: 7.45 mm\n  fluid: air\n"
