@@ -15,7 +15,7 @@ from checker.spec.syntax import Formula
 from checker.units import parse_value
 
 Stated = Condition | Quantity | Input
-E = TypeVar("E", Condition, Quantity)
+E = TypeVar("E", bound=Condition | Quantity)
 
 
 def texts_of(entry: Stated) -> dict[str, str]:
