@@ -17,7 +17,12 @@ def can_pair(first: Value, second: Value) -> bool:
 
 def filled(first: Value, second: Value) -> Value:
     """`first`, with what it lacks for want of data taken from `second`."""
-    has_no_answer = any(gap.kind in ("undefined", "unmatched", "bound") for gap in first.gaps)
+    kinds = {gap.kind for gap in first.gaps}
+    if first.row_set is None and "missing" in kinds:
+        kinds.discard(
+            "bound"
+        )  # With a number in the bound's place, the data would still be lacking.
+    has_no_answer = not kinds.isdisjoint({"undefined", "unmatched", "bound"})
     if has_no_answer or not (first.unknown & first.kept).any():
         return first
     if first.unknown.all() and first.active is None:

@@ -152,3 +152,16 @@ def test_a_table_of_millimetres_holds_no_fractions(tmp_path):
 def test_what_could_be_misread_is_refused(tmp_path, gap, words):
     with pytest.raises(InputError, match=words):
         checked(tmp_path, "gap < 1 [mm]", gap)
+
+
+@pytest.mark.parametrize(
+    ("pipe", "verdict"),
+    [
+        ({"pipe_departure": "0.1 %"}, "pass"),
+        ({"pipe_departure": "0.4 %"}, "fail"),
+        ({"pipe_departure": "0.1 %", "D_i": ["60 mm"] * 12}, "inconclusive"),
+    ],
+)
+def test_a_declared_value_stands_unless_the_data_that_give_it_meet_a_bound(pipe, verdict):
+    record = record_of("iso5167-2-orifice", {"D": ">50 mm"} | pipe)
+    assert verdicts(record)["pipe-roundness"] == verdict
