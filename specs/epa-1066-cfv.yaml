@@ -2,7 +2,7 @@ format: 1
 id: epa-1066-cfv
 title: Critical-flow venturi for vehicle emission testing, 40 CFR 1066
 edition: "1"
-include: [epa-choked-points, epa-gas]
+include: [epa-choked-points]
 group: Sonic nozzles and venturis
 form: {rank: 43}
 also_called: [CFV, CVS, constant-volume sampler, EPA, Kv]

@@ -5,7 +5,7 @@ edition: "2005"
 include:
   - sonic-meter
   - spec: service-coefficient
-    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service}
+    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service, C_stated: C_d_stated}
     rename: {C_single: C_d_single}
   - cylindrical-scan
   - marking
@@ -138,6 +138,7 @@ quantities:
   C_run: {from: iso9300-2005-toroidal}
   curve_term: {from: iso9300-2005-toroidal}
   runs_state_U: {from: iso9300-2005-toroidal}
+  C_d_stated: {from: iso9300-2005-toroidal}
   has_one_C: {from: iso9300-2005-toroidal}
   is_calibrated: {from: iso9300-2005-toroidal}
   Re_d_service: {from: iso9300-2005-toroidal}
@@ -163,7 +164,6 @@ constraints:
   nozzle-in-pipe: {from: iso9300-2005-toroidal}
   downstream-pipe: {from: iso9300-2005-toroidal}
   own-coefficients: {from: iso9300-2005-toroidal}
-  service-pressure-falls: {from: iso9300-2005-toroidal}
   choking-at-low-service: {from: iso9300-2005-toroidal}
 
 plausible:

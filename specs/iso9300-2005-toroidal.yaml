@@ -5,7 +5,7 @@ edition: "2005"
 include:
   - sonic-meter
   - spec: service-coefficient
-    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service}
+    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service, C_stated: C_d_stated}
     rename: {C_single: C_d_single}
   - sonic-torus
   - sonic-cone
@@ -71,7 +71,7 @@ criteria:
     remedy: The throat's own curvature sets the coefficient, so calibrate this nozzle.
   inlet-form:
     label: Form of the inlet
-    require: inlet_form <= 0.001 * d
+    require: inlet_form <= form_tolerance * d
     part: geometry
     source: {ref: iso9300, clause: "6.2.2", basis: secondary}
     remedy: Find the place in the deviation plot. Clean it and scan again before any rework.
@@ -300,6 +300,7 @@ quantities:
     symbol: r_torus
     formula: d / 2 + R_torus - sqrt(R_torus^2 - (z - z_torus)^2)
     unit: mm
+  form_tolerance: {label: "Tolerance of the inlet's form, in throat diameters", symbol: t_form, formula: 0.001, limit: true}
   inlet_form:
     label: Departure of the inlet from the torus
     symbol: e_inlet
@@ -425,19 +426,6 @@ quantities:
     formula: 0.8 * (r_exit - r_crit) + r_crit
     limit: true
     source: {ref: iso9300, clause: "8.5", basis: unconfirmed}
-  back_pressure_ratio:
-    label: Back pressure over stagnation pressure
-    symbol: r_2
-    formula: p2 / p0
-    sign: positive
-    agreement: 0.5 %
-    aliases: [pressure ratio, back pressure ratio, p2/p0]
-  back_pressure_ratio_service:
-    label: Back pressure over stagnation pressure in service
-    symbol: "r_2,service"
-    formula: p2_service / p0_service
-    sign: positive
-    agreement: 0.5 %
   back_pressure_limit:
     label: Highest ratio that keeps the nozzle choked
     symbol: r_2,max
@@ -471,10 +459,13 @@ quantities:
       or any(present(declared(C_d)) and uncertainty(declared(C_d)) > 0)
     internal: true
   has_one_C:
-    label: The calibration is a single coefficient, without a Reynolds number
-    formula: given(C_d) and not any(repeated(present(C_d))) and not any(present(Re_d))
+    label: The calibration is a single coefficient
+    formula: given(C_d) and not any(repeated(present(C_d))) and not any(repeated(present(Re_d)))
     internal: true
-  is_calibrated: {label: The calibration can serve in service, formula: has_curve or has_one_C, internal: true}
+  is_calibrated:
+    label: The calibration serves in service unless the job chooses otherwise
+    formula: has_curve or (has_one_C and not any(present(Re_d)))
+    internal: true
   d_service:
     label: Throat diameter in service
     cases:
@@ -540,11 +531,6 @@ inputs:
     help: An accurately machined nozzle has a finer finish, and a curve of its own.
   Ra: {unit: um, label: Roughness of the inlet and throat, sign: non-negative, aliases: [roughness]}
   Ra_cone: {unit: um, label: Roughness of the cone, sign: non-negative}
-  p2:
-    unit: kPa
-    label: Absolute pressure after the nozzle
-    sign: positive
-    aliases: [p_2, back pressure, downstream pressure, outlet pressure, p_out]
   unchoking_ratio:
     label: Highest p2/p0 at which a test found the nozzle choked
     symbol: r_test
@@ -582,17 +568,17 @@ inputs:
     label: Coefficient to use in service
     choices: [standard, calibration]
     nominal: true
-    help: If not given, a nozzle with five calibration runs or more uses its calibration.
+    help: If not given, a nozzle uses a calibration of five runs or more, or one coefficient without a Reynolds number.
     replaces: true
 
 constraints:
   waves-within-form:
     label: The waviness is no higher than a wall within its form tolerance can hold
-    when: inlet_form <= 0.001 * d
-    require: declared(W_t) <= 0.002 * d
+    when: inlet_form <= form_tolerance * d
+    require: declared(W_t) <= 2 * form_tolerance * d
     otherwise: contradictory
     affects: [inlet-form]
-    remedy: Waves so high are a form error beyond ±0.001 d. Check both values and their units.
+    remedy: Waves so high are a form error beyond the inlet's tolerance. Check both values and their units.
   unchoking-below-one:
     label: A choked nozzle's back pressure is below its stagnation pressure
     require: unchoking_ratio < 1
@@ -651,12 +637,6 @@ constraints:
     otherwise: insufficient
     affects: [C_d_departure, C_run]
     remedy: One coefficient for several flows is one result. Give each run's flow, or its own coefficient.
-  service-pressure-falls:
-    label: In service, the pressure after the nozzle is below that before it
-    require: p2_service < p0_service
-    otherwise: contradictory
-    affects: [service-flow]
-    remedy: Check that the two are not exchanged, and that both are absolute.
   choking-at-low-service:
     label: Below a Reynolds number of 2.1e4 in service, a test shows where the nozzle unchokes
     when: not present(unchoking_ratio)
@@ -673,7 +653,6 @@ plausible:
   cone_irregularity: declared(cone_irregularity) == 0 or declared(cone_irregularity) > 0.001 [%]
   roundness_max: declared(roundness_max) == 0 or declared(roundness_max) >= 0.02 [um]
   W_t: declared(W_t) == 0 or 0.002 [um] <= declared(W_t) <= 0.01 * d
-  back_pressure_ratio: back_pressure_ratio >= 0.001
   unchoking_ratio: unchoking_ratio >= 0.02
   eccentricity: eccentricity == 0 or eccentricity >= 0.003 [mm]
   pipe_roundness: pipe_roundness == 0 or pipe_roundness >= 0.002 [mm]

@@ -81,7 +81,7 @@ criteria:
   # 4-8.4  The flow section
   beta:
     label: Diameter ratio
-    require: 0.25 <= beta <= 0.50
+    require: beta_min <= beta <= beta_max
     part: geometry
     source: {ref: ptc6, clause: 4-8.4, basis: secondary}
     remedy: Choose another throat or pipe size.
@@ -296,6 +296,10 @@ shape:
       shows: [tap_depth, tap_edge, tap_spacing]
 
 quantities:
+  # 4-8.4  The flow section
+  beta_min: {label: Least diameter ratio, formula: 0.25, limit: true}
+  beta_max: {label: Greatest diameter ratio, formula: 0.50, limit: true}
+
   # 4-8.6 and 4-8.8  The throat and the pipe
   d:
     label: Throat diameter, in the plane of the taps
@@ -562,6 +566,8 @@ quantities:
     symbol: δ_tap
     formula: C_furuichi / C_service - 1
     unit: "%"
+
+  # 4-8.2  The tap sets of a test
   qm_of_set: &of-set
     label: Mean flow of the tap set in service
     symbol: "q_m,set"
@@ -584,12 +590,12 @@ quantities:
     label: Difference between the tap sets' flows in service
     symbol: δ_sets
     cases:
-      - {when: sets_are_paired, formula: sets_mean_difference}
+      - {when: sets_are_paired, formula: "max(max(load_difference), sets_mean_difference)"}
       - {when: has_sets_in_service, formula: "exact(max(0, max(qm_least_of_set) / min(qm_most_of_set) - 1))"}
     unit: "%"
     note: >
-      Sets that are read equally often are compared by their mean flows. Otherwise one may have been read
-      at other flows too, so only a gap between their ranges of flow counts.
+      Sets that are read equally often are compared load by load, from the least flow of each to its
+      greatest. Otherwise one may have been read at other loads too, so only a gap between their ranges counts.
   sets_mean_difference:
     label: Difference between the tap sets' mean flows in service
     symbol: "δ_sets,mean"
@@ -602,6 +608,23 @@ quantities:
     formula: if(has_sets_in_service, max(0.2 [%], if(present(max(U_C_service)), max(U_C_service), 0)))
     unit: "%"
     internal: true
+
+helpers:
+  reading_number: {label: Number of the reading within its tap set, symbol: i_set, formula: row_number(tap_set_service), by: tap_set_service}
+  load_number:
+    label: Rank of the reading's flow within its tap set
+    symbol: j_set
+    formula: running_count(exact(qm_service) * (1 + 1e-12 * reading_number))  # Equal flows keep their order.
+    by: tap_set_service
+    where: sets_are_paired and is_flowing
+  load_difference: &spread
+    label: Difference between the tap sets' flows of one rank
+    symbol: δ_load
+    formula: exact(max(qm_service) / min(qm_service) - 1)
+    by: load_number
+    where: sets_are_paired and is_flowing
+    unit: "%"
+  reading_difference: {<<: *spread, label: Difference between the tap sets' flows in one reading, symbol: δ_reading, by: reading_number}
 
 inputs:
   finish:
@@ -707,8 +730,8 @@ constraints:
     remedy: Give the bore as measured at the upstream taps, not the pipe's nominal size.
   ratio-as-measured:
     label: The diameter ratio is in the code's range by the measured diameters too
-    when: 0.25 <= d / D <= 0.5
-    require: 0.25 * min(D_section) <= d <= 0.5 * max(D_section)
+    when: beta_min <= d / D <= beta_max
+    require: beta_min * min(D_section) <= d <= beta_max * max(D_section)
     otherwise: contradictory
     affects: [D]
     remedy: Give the bore as measured at the upstream taps.
@@ -806,6 +829,12 @@ constraints:
     require: sets_mean_difference <= sets_tolerance
     otherwise: unlikely
     remedy: Nothing shows that the sets agree. Give a reading of each set at each flow.
+  sets-in-step:
+    label: Tap sets whose loads agree also agree in the order in which they were read
+    when: sets_are_paired and sets_difference <= sets_tolerance
+    require: max(reading_difference) <= sets_tolerance
+    otherwise: unlikely
+    remedy: List the loads in the same order for each set. If they are in order, the sets disagree, so check both instruments.
   lone-run:
     label: A tap set's greatest Reynolds number is no more than three times its neighbour's
     when: count(Re_d) > 2
@@ -1069,6 +1098,15 @@ examples:
   - name: Or 0.1 % more
     given: {<<: *two-sets, qm_service: [100 kg/s, 100.1 kg/s]}
     verdicts: {service-sets: pass}
+  - name: One set reads 1 % high at the low load and 0.5 % low at the high one, so that their means agree
+    given: &two-loads {tap_set_service: [A, A, B, B], dp_service: [50 kPa, 200 kPa, 50 kPa, 200 kPa], qm_service: [50 kg/s, 100 kg/s, 50.5 kg/s, 99.5 kg/s]}
+    expect: {sets_difference: 1.000 %, sets_mean_difference: 0.000 %}
+    verdicts: {service-sets: fail}
+    breaks: [sets-agree]
+  - name: The same flows in another order may be the same loads, or may not
+    given: {<<: *two-loads, qm_service: [100 kg/s, 101 kg/s, 101 kg/s, 100 kg/s]}
+    verdicts: {service-sets: pass}
+    breaks: [sets-in-step]
   - name: The first is read twice, and the second still gives 0.9 % more than either reading
     given: {tap_set_service: [A, A, B], dp_service: [150 kPa, 150 kPa, 150 kPa], qm_service: [100 kg/s, 100.1 kg/s, 101 kg/s]}
     expect: {sets_difference: 0.899 %}

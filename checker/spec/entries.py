@@ -168,7 +168,7 @@ class EntryReader:
             prefer_declared=fields.get("prefer") == "declared",
         )
         if fields.get("amends"):
-            written = vars(quantity) | {"replaces": True}
+            written: Fields = vars(quantity) | {"replaces": True}
             return Amendment(**written, base=str(name), taken=taken_by_amending(fields))
         if "defined_as" in fields:
             base = str(fields["defined_as"])

@@ -349,6 +349,7 @@ _PRIMITIVES: dict[str, Callable[[list[Kind]], Kind]] = {
     "uncertainty": lambda given: _width(_alike_numbers(given)),
     "repeated": _repeated,
     "count": _count,
+    "row_number": _count,
     "present": lambda _: TRUTH,
     "if": _choice,
     "student_t": lambda given: common([PLAIN, *given], "give student_t"),

@@ -7,7 +7,7 @@ library: true
 include:
   - iso9300-2005
   - spec: service-coefficient
-    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service}
+    with: {C_standard: C_d_standard, U_C: U_standard, C_service: C_d_service, C_stated: C_d_stated}
     rename: {C_single: C_d_single}
 results: [qm_service, C_d_service, Re_d_service]
 covers: >
@@ -24,7 +24,7 @@ quantities:
   {C_run: *kept, curve_term: *kept, runs_state_U: *kept, has_one_C: *kept, is_calibrated: *kept,
    qm_service: *kept, Re_d_service: *kept}
 
-constraints: {own-coefficients: *kept, service-pressure-falls: *kept, choking-at-low-service: *kept}
+constraints: {own-coefficients: *kept, choking-at-low-service: *kept}
 
 examples:
   - name: A made-up curve, 1 − 10/√Re, gives 0.99 at the flow for which Re is 1e6

@@ -71,6 +71,7 @@ quantities:
     formula: min(uncertainty(C_run)) > 0
     internal: true
     placeholder: true
+  U_stated: {label: Uncertainty with which a single coefficient is stated, formula: "0 [%]", unit: "%", internal: true, placeholder: true}
   U_rig:
     label: Uncertainty of the calibration, beside what the runs state themselves
     cases:
@@ -95,7 +96,8 @@ helpers:
   U_readings:
     label: Uncertainty that the runs' readings bring to the calibration
     symbol: U_read
-    formula: exact(min(uncertainty(mean(from_readings(C_run))), min(uncertainty(from_readings(C_run)))) / max(C_run))
+    formula: >
+      exact(max(U_stated, min(uncertainty(mean(from_readings(C_run))), min(uncertainty(from_readings(C_run)))) / max(C_run)))
     unit: "%"
     note: The least share that every run has and that averaging leaves. It reaches the flow in service with the runs themselves.
   Re_second_least: {label: Second least calibrated Reynolds number, symbol: Re_2, formula: exact(min(Re_run)), where: Re_run > Re_run_min}

@@ -38,7 +38,7 @@ quantities:
   # A spec that corrects the diameters for temperature defines these two.
   d_T: {label: Throat diameter during the run, formula: d, unit: mm, placeholder: true}
   beta_T: {label: Diameter ratio during the run, formula: beta, placeholder: true}
-  r: {label: Throat-to-upstream pressure ratio, formula: (p1 - dp) / p1}
+  r: {label: Throat-to-upstream pressure ratio, formula: (p1 - dp) / p1, agreement: 0.5 %, aliases: [p2/p1]}
   r_crit:
     label: Critical pressure ratio
     solve: >

@@ -113,6 +113,7 @@ quantities:
     prefer: declared
     agreement: 0.2 %
     aliases: [molar mass]
+    fallback_aliases: [M, MW, molecular weight]
   p_vapour:
     label: Vapour pressure of the liquid
     symbol: p_v
@@ -202,6 +203,14 @@ quantities:
       A very light gas is mostly hydrogen, which is less viscous than air, or helium, which has a
       higher exponent. A very heavy one has a low exponent, unless it is compressed nearly to a liquid.
   r: {from: dp-flow}
+  p2:
+    label: Absolute pressure at the downstream tap
+    formula: p1 - dp
+    unit: kPa
+    prefer: declared
+    informative: true
+    aliases: [p_2, throat pressure]
+    help: It is checked against the differential pressure, and does not stand in for it.
 
 constraints:
   humidity-saturated:
@@ -273,6 +282,22 @@ constraints:
     remedy: Fill in the blank, or write 0 % for a dry gas.
   dp-below-p1: {from: dp-flow}
   gas-density: {from: dp-flow}
+  one-pressure-drop:
+    label: The downstream pressure is the upstream one less the differential pressure, within 1 % of the upstream one
+    when: given(p2)
+    require: abs(p1 - dp - p2) <= 1 [%] * p1
+    otherwise: contradictory
+    affects: [dp, p2]
+    remedy: >
+      Check the three pressures, and that p1 and p2 are both absolute. If p2 was read further downstream than
+      the meter's own tap, put its column under `ignore`.
+  one-molar-mass:
+    label: A gas's density is that of its stated molar mass, within 1 %
+    when: given(molar_mass) and phase == "gas" and present(T1)
+    require: abs(M_apparent * Z / molar_mass - 1) <= 1 [%]
+    otherwise: contradictory
+    affects: [rho, molar_mass]
+    remedy: Check the molar mass, and the gas's name or its density and compressibility factor.
   above-vapour-pressure:
     label: A liquid's pressure in the throat stays above its vapour pressure
     when: phase == "liquid"
@@ -362,3 +387,9 @@ examples:
   - name: Three flows, of which no two agree
     given: {qm: 1 kg/s, rho: 2 kg/m^3, qv: 0.51 m^3/s, molar_mass: 20 g/mol, qn: 49 mol/s}
     breaks: [one-flow, one-amount]
+  - name: A downstream pressure that belongs to ten times the differential pressure
+    given: {p1: 500 kPa, dp: 2.5 kPa, p2: 475 kPa}
+    breaks: [one-pressure-drop]
+  - name: The molar mass of methane beside the density of air
+    given: {<<: *air, p1: 1 atm, Z: 1, molar_mass: 16.04 g/mol}
+    breaks: [one-molar-mass]

@@ -3,7 +3,7 @@ id: epa-1065-flow
 title: Molar flow through a venturi, by 40 CFR 1065
 edition: "1"
 library: true
-include: [epa-gas]
+include: [epa-venturi]
 covers: The gas, the discharge coefficient of each point, and what both kinds of venturi need of a calibration.
 omits: The flow coefficient and the limits on the coefficient, which belong to each kind's own spec.
 

@@ -11,7 +11,7 @@ include:
     label: in service
     with: {is_critical: is_critical}
     rename: {readings: service, p_in: p1_service, T_in: T1_service, pressure-left: pressure-left-in-service}
-covers: The readings at the venturi, in its calibration and in service, and their pressure ratios.
+covers: The readings and the gas at the venturi, in its calibration and in service.
 omits: The coefficient and all limits, which belong to each regulation's own spec.
 
 references:
@@ -34,19 +34,25 @@ quantities:
         assumes: Where the differential pressure in service is zero, nothing flows, and no limit of use applies.
       - {formula: true}
     internal: true
-  r_service:
-    label: Pressure ratio in service
-    cases:
-      - {when: is_critical and present(p_out_service) and not present(dp_service), formula: p_out_service / p1_service}
-      - {formula: 1 - dp_service / p1_service}
-    where: is_flowing
-    agreement: 0.5 %
-    source: {ref: cfr1065, clause: "1065.640", basis: text}
-    replaces: true
+  r_service: {amends: true, where: is_flowing, source: {ref: cfr1065, clause: "1065.640", basis: text}}
   has_service:
     label: Conditions in service are given
     formula: given(p1_service, T1_service, dp_service, p_out_service)
     internal: true
+  is_dry_by_default: {label: A gas that the job does not describe is dry air, formula: false, internal: true, placeholder: true}
+  has_stated_M_service: {amends: true, formula: false}  # In service, the two are compared.
+  M_moist_service: {label: Molar mass of the moist air in service, symbol: "M_moist,service", defined_as: M_service, internal: true}
+  M_service:
+    amends: true
+    cases:
+      - {when: "given(x_water_service, humidity_service, T_dew_service)", formula: M_moist_service}
+      - when: is_dry_by_default and not given(M, x_water, humidity, T_dew)
+        formula: 28.96559 [g/mol]
+        assumes: The gas in service is taken as dry air.
+      - {when: has_service, formula: mean(M), assumes: The gas in service has the molar mass given for the calibration.}
+    prefer: declared
+    agreement: 0.1 %
+    compared_with: M_moist_service
 
 constraints:
   points-flow:
@@ -59,9 +65,17 @@ constraints:
     otherwise: insufficient
     affects: [r]
     remedy: Remove the rows that were pasted twice.
+  moisture-complete:
+    label: A moisture that is given for one row in service is given for all
+    when: given(x_water_service, humidity_service, T_dew_service)
+    require: present(M_service)
+    otherwise: unlikely
+    remedy: Fill in the blank, or write 0 for a dry gas.
 
 plausible:
   T1_service: 230 [K] <= T1_service <= 700 [K]
+  x_water_service: x_water_service <= 0.3
+  M_service: 24 [g/mol] <= M_service <= 32 [g/mol]
 
 examples:
   - name: The subsonic example, whose ratio is misprinted as 0.997
@@ -77,3 +91,9 @@ examples:
   - name: In service, a quarter of the pressure is lost
     given: {p1_service: 100 kPa, dp_service: 25 kPa}
     expect: {r_service: 0.7500, has_service: true}
+  - name: Warm air whose dew point is 300 K, at which water boils at 3.5368 kPa
+    given: {T_dew_service: 300 K, p1_service: 100 kPa, T1_service: 350 K}
+    expect: {M_service: 28.5783 ± 0.0005 g/mol}
+  - name: A row without its moisture
+    given: {x_water_service: [0.0169, null], p1_service: 100 kPa}
+    breaks: [moisture-complete]

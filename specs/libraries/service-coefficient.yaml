@@ -21,6 +21,7 @@ inputs:
   Re_d_service: {label: Throat Reynolds number in service, sign: positive, placeholder: true}
   C_service: {label: Discharge coefficient in service, sign: positive, placeholder: true}
   qm_service: {unit: kg/s, label: Mass flow in service, placeholder: true}
+  C_stated: {label: "Discharge coefficient, as stated", sign: positive, placeholder: true}
 
 quantities:
   has_service: {label: Conditions in service are given, formula: given(Re_d_service), internal: true, placeholder: true}
@@ -42,6 +43,11 @@ quantities:
   uses_curve: {label: The calibration curve serves in service, formula: uses_calibration and not has_one_C, internal: true}
   uses_one_C: {label: A single calibrated coefficient serves in service, formula: uses_calibration and has_one_C, internal: true}
   C_single: {label: The one calibrated coefficient, symbol: C_cal, formula: "if(uses_one_C, mean(C_run))", internal: true}
+  U_stated:
+    label: Uncertainty with which a single coefficient is stated
+    formula: if(count(present(C_stated)) == 1 and present(max(C_stated)), exact(max(uncertainty(C_stated) / C_stated)), 0)
+    unit: "%"
+    internal: true
   C_meter:
     label: Discharge coefficient of this meter
     cases:
@@ -81,7 +87,7 @@ constraints:
   one-coefficient-holds:
     label: From the one run to service, the standard's coefficient changes by less than the calibration's uncertainty
     when: uses_one_C and present(max(Re_d))
-    require: abs(C_standard_service / mean(C_standard) - 1) <= U_meter
+    require: abs(C_standard_service / mean(C_standard) - 1) <= sqrt(U_meter^2 + U_stated^2)
     otherwise: insufficient
     affects: [qm_service]
     remedy: Calibrate over the range in service, or choose the standard's coefficient for use in service.
@@ -119,3 +125,6 @@ examples:
     given: {<<: *standard, C_run: 0.95, C_service: 0.95, U_calibration: 0.2 %}
     expect: {C_meter: 0.9500, U_meter: 0.200 %, C_standard_service: 0.9000}
     breaks: [one-coefficient-usual]
+  - name: Of the laboratory's 0.5 %, a single coefficient brings 0.3 % itself, which leaves 0.4 %
+    given: {<<: *standard, C_run: 0.9, C_stated: {value: 0.9, U: 0.3 %}, U_calibration: 0.5 %}
+    expect: {U_meter: 0.400 %}

@@ -37,17 +37,6 @@ inputs:
     declares: [qm, p0, T0]
     columns:
       run: {type: text, label: Run, aliases: [point, "no", no.]}
-  service:
-    label: Conditions in service
-    help: One row for each condition. Single values may be given instead.
-    declares: [p0_service, T0_service]
-    columns:
-      p2_service:
-        unit: kPa
-        label: Absolute pressure after the nozzle in service
-        symbol: "p_2,service"
-        sign: positive
-        aliases: [p2, back pressure, p_out]
   fluid_service:
     type: text
     label: Gas in service
@@ -235,7 +224,6 @@ plausible:
   alpha: alpha == 0 or 0.3e-6 [1/K] <= alpha <= 200e-6 [1/K]
   C_d: 0.7 <= C_d <= 1.02
   Re_d: 100 <= Re_d <= 2e8
-  p2_service: p2_service >= 0.001 * p0_service
 
 examples:
   - name: A critical-flow venturi of 0.00456 m² passes 33.690 mol/s of 28.7805 g/mol

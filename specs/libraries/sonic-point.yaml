@@ -4,8 +4,8 @@ title: An operating point of a choked nozzle
 edition: "1"
 library: true
 covers: >
-  The static and stagnation conditions before the nozzle, and the gas's properties at them. It is
-  included once for the runs of a calibration, and once more for the readings in service.
+  The static and stagnation conditions before the nozzle, the gas's properties at them, and the pressure
+  after it. It is included once for the runs of a calibration, and once more for the readings in service.
 omits: The flow, and gas that condenses in the throat.
 
 references:
@@ -31,9 +31,16 @@ inputs:
   readings:
     label: Conditions
     help: Single values, or one row for each operating point.
+    declares: [p0, T0, p2]
     columns:
       p1: {unit: kPa, label: Upstream static pressure, sign: positive, aliases: [static pressure]}
       T1: {unit: degC, label: Upstream static temperature, aliases: [static temperature]}
+  p2:
+    unit: kPa
+    label: Absolute pressure after the nozzle
+    symbol: p_2
+    sign: positive
+    aliases: [p_2, back pressure, downstream pressure, outlet pressure, p_out]
   qm: {unit: kg/s, label: Mass flow, placeholder: true}
   qv:
     {unit: m^3/h, label: Volume flow at the meter, symbol: q_v, sign: non-negative, informative: true, placeholder: true}
@@ -81,10 +88,12 @@ quantities:
       - {when: not present(D) and upstream == "plenum", formula: 1}
       - formula: 1 + (kappa - 1) / 2 * Ma_pipe^2
         source: &stagnation {ref: iso9300, clause: "8.4", basis: unconfirmed}
+  # A job that gives one stagnation value and lacks the other is asked for that, not for a static one.
   p0:
     label: Stagnation pressure
     cases:
-      - {when: not present(p1) or heating == 1, formula: "if(present(p1), p1, declared(p0))"}
+      - when: not present(p1) or heating == 1
+        formula: if(present(declared(T0)) and not present(p1), declared(p0), p1)
       - {formula: p1 * heating^(kappa / (kappa - 1)), source: *stagnation}
     unit: kPa
     sign: positive
@@ -93,11 +102,18 @@ quantities:
     aliases: [p_0, stagnation pressure, total pressure]
   T0:
     label: Stagnation temperature
-    formula: if(present(T1) or present(p1), T1 * heating, declared(T0))
+    formula: if(present(declared(p0)) and not present(T1), declared(T0), T1 * heating)
     unit: degC
     prefer: declared
     agreement: 0.5 K
     aliases: [T_0, stagnation temperature, total temperature]
+  back_pressure_ratio:
+    label: Back pressure over stagnation pressure
+    symbol: r_2
+    formula: p2 / p0
+    sign: positive
+    agreement: 0.5 %
+    aliases: [pressure ratio, back pressure ratio, p2/p0]
   M:
     label: Molar mass
     measure: &at-rest
@@ -150,6 +166,12 @@ constraints:
     label: The stagnation temperature is no lower than the static one
     require: T0 - T1 >= -0.5 [delta_degC]
     remedy: Check that the two are not exchanged. One of them is enough.
+  pressure-falls:
+    label: The pressure after the nozzle is below that before it
+    require: p2 < p0
+    otherwise: contradictory
+    affects: [qm]
+    remedy: Check that the two are not exchanged, and that both are absolute.
   humidity-saturated: {label: The relative humidity is at most 100 %, require: "humidity <= 100 [%]"}
   humidity-complete:
     label: A humidity that is given for one row is given for all
@@ -180,6 +202,7 @@ plausible:
   gamma: 1 < gamma <= 1.7
   kappa: 0.9 <= kappa <= 5
   C_star: 0.55 <= C_star <= 1.1
+  back_pressure_ratio: back_pressure_ratio >= 0.001
 
 examples:
   - name: Thin argon is an ideal monatomic gas
@@ -188,3 +211,7 @@ examples:
   - name: A pipe of twice the throat's area carries air at Mach 0.3059, as in any table of isentropic flow
     given: {d: 100 mm, D: 141.42136 mm, kappa: 1.4, p1: 93.72 kPa, T1: 294.49 K}
     expect: {Ma_pipe: 0.3059, p0: 100.00 kPa, T0: 300.00 K}
+  - name: The two pressures exchanged
+    given: {p0: 100 kPa, p2: 400 kPa}
+    expect: {back_pressure_ratio: 4.000}
+    breaks: [pressure-falls]

@@ -132,6 +132,8 @@ class Evaluator:
             return self._table(call)
         if function in FITS:
             return self._fit(call)
+        if function == "row_number":
+            return statistics.row_number(self._column(operands[0]), self.selection)
         if function == "running_sum":
             column, order = map(self._column, operands)
             return statistics.running_sum(column, order, self.selection)

@@ -194,6 +194,15 @@ def running_sum(value: Value, order: Value, selection: Selection) -> Value:
     return result.blanked(sound.unknown | ~grouping.kept, sound.gaps)
 
 
+def row_number(column: Value, selection: Selection) -> Value:
+    """Each row's place in its group, counting from 1 in the order in which the job gives them."""
+    if column.row_set is None:
+        return column if column.is_absent else Value.single(1.0)
+    places = np.arange(column.row_set.size, dtype=float)
+    ones, order = (Value(data, column.row_set) for data in (np.ones_like(places), places))
+    return running_sum(replace(ones, active=column.active), order, selection)
+
+
 def _running_errors(random: Components, kept: Mask, member: Index, rank: Array) -> Components:
     """The running sum of errors that differ from row to row; unknown in too long a table."""
     size = len(member)

@@ -252,12 +252,20 @@ def wanted_from(spec: Spec, name: str, given: Collection[str] = ()) -> list[Want
     at_home = (values[own] for own in headings if own in given)
     needless = {alias for entry in at_home for alias in entry.fallback_aliases}
     inherited = {own: _inherited(values[plain], values[own]) for plain, own in twins.items()}
+    # A property such as the molar mass is sought too, in a table of readings and in its twin.
+    properties = {
+        twins.get(own, own): entry.fallback_aliases
+        for own, entry in values.items()
+        if isinstance(entry, Quantity) and entry.measure and entry.fallback_aliases
+    }
     return [
         replace(
             _wanted(entry, own=own in headings),
             aliases=tuple(dict.fromkeys((*spec.aliases_in(name, own), *inherited.get(own, ())))),
-            fallback_aliases=tuple(a for a in entry.fallback_aliases if a not in needless),
-            is_sought=own in headings and own not in given,
+            fallback_aliases=tuple(
+                a for a in properties.get(own, entry.fallback_aliases) if a not in needless
+            ),
+            is_sought=(own in headings or own in properties) and own not in given,
         )
         for own, entry in values.items()
         if own not in twins and (not isinstance(entry, Input) or entry.table in (None, name))

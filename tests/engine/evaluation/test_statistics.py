@@ -30,6 +30,13 @@ def test_running_statistics_follow_a_columns_order(of):
     assert of("running_std(y, x)")["value"] == pytest.approx(spreads)
 
 
+def test_rows_are_numbered_as_they_are_given_within_their_group(of):
+    inputs = {"x": [3, 1, 1, 2, 1], "y": [1, 2, 4, 8, 16], "set": list("ababa")}
+    assert of("row_number(x)", inputs)["value"] == [1, 2, 3, 4, 5]
+    assert of("row_number(set)", inputs, by="set")["value"] == [1, 1, 2, 2, 3]
+    assert of("row_number(x)", inputs, where="y != 2")["value"] == [1, None, 2, 3, 4]
+
+
 def test_a_running_sum_takes_equal_rows_together_and_keeps_to_its_group(of):
     inputs = {"x": [1, 1, 2, 1, 3], "y": [1, 2, 4, 8, 16], "set": list("aaabb")}
     assert of("running_sum(y, x)", inputs, by="set")["value"] == [3, 3, 7, 8, 24]
