@@ -101,10 +101,12 @@ HOLE_PLANE = 0.01
 # sides fall this steeply from the nearest level point. Drains are seldom over 0.1 d, and a bent
 # plate slopes by a few degrees at most. Wider or flatter, and a bend is put down to a hole.
 WIDEST_DRAIN, FLATTEST_HOLE = 0.1, radians(10)
-# Of d, and in robust standard deviations of its ring. A point that stands off by more than both is
-# a flaw, and enters no size. The first is the tightest common form limit. Smaller, and lobes or
-# chatter move a diameter; larger, and a pit does.
-LEAST_FLAW, FLAW_DEVIATIONS = 0.001, 6
+# Of d. The least depth of such a hole. It is under half of what ISO 5167-2 allows for flatness at
+# β = 0.5. Larger, and a hole that a large ball only dips into fails a flat plate.
+LEAST_DRAIN_DEPTH = 0.001
+# In robust standard deviations of its ring. A point that stands off by more than this, and by more
+# than NEAR, is a flaw and enters no size. Smaller, and the crests of lobes are left out.
+FLAW_DEVIATIONS = 6
 # Of d. A spike is an outlier only if a neighbour this near failed to confirm it. Larger, and a
 # burr that only one point touched is removed.
 FARTHEST_NEIGHBOUR = 0.05

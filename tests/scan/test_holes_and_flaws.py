@@ -57,7 +57,7 @@ def pitted(places, depth):
     return probed(NOZZLE, MERIDIANS, fault=pits, taps=sim.Taps(0.15, 4e-3))
 
 
-@pytest.mark.parametrize(("at", "depth"), [(0.15, 1.5e-3), (0.143, -1.2e-4), (0.05, 5e-4)])
+@pytest.mark.parametrize(("at", "depth"), [(0.15, 1.5e-3), (0.143, -5e-4), (0.05, 8e-4)])
 def test_a_pit_or_a_burr_contradicts_a_smooth_finish_and_leaves_the_sizes_alone(
     tmp_path, at, depth
 ):
@@ -88,9 +88,10 @@ def test_the_unrolled_wall_counts_positions_as_the_messages_do(tmp_path):
     assert (name, ticks["100"]) == ("Throat", pytest.approx(start, abs=0.005))
 
 
-def test_a_mark_of_under_a_thousandth_of_d_is_left_to_the_roundness(tmp_path):
-    found = verdicts(checked(tmp_path, PTC6, pitted(0.13, 9e-5), DECLARED))
-    assert (found["finish"], found["roundness"]) == ("pass", "fail")
+@pytest.mark.parametrize(("depth", "finish"), [(9e-5, "pass"), (1.2e-4, "inconclusive")])
+def test_a_mark_of_under_a_thousandth_of_d_is_left_to_the_roundness(tmp_path, depth, finish):
+    found = verdicts(checked(tmp_path, PTC6, pitted(0.13, depth), DECLARED))
+    assert (found["finish"], found["roundness"]) == (finish, "fail")
 
 
 def test_each_pit_in_turn_can_be_excluded_by_the_region_that_is_named(tmp_path):

@@ -11,7 +11,12 @@ import numpy as np
 from checker.scan.core.curves import Indices, Mask
 from checker.scan.survey.points import AlignedPoints
 from checker.scan.survey.profile.wall import Wall
-from checker.scan.thresholds import CLEAR_OF_THE_EDGE, FLATTEST_HOLE, LEAST_FLAW, WIDEST_DRAIN
+from checker.scan.thresholds import (
+    CLEAR_OF_THE_EDGE,
+    FLATTEST_HOLE,
+    LEAST_DRAIN_DEPTH,
+    WIDEST_DRAIN,
+)
 
 _MOST_HOLES = 20
 
@@ -27,7 +32,7 @@ def in_holes_of_the_face(aligned: AlignedPoints, wall: Wall, is_deep: Mask) -> I
     points = np.r_[wall.index[on_face], deep]
     depth = np.r_[wall.residual[on_face], aligned.height[deep]]
     places, found = aligned.x[points] + 1j * aligned.y[points], np.zeros(len(points), bool)
-    is_untried = depth > max(LEAST_FLAW * d, 8 * wall.noise)
+    is_untried = depth > max(LEAST_DRAIN_DEPTH * d, 8 * wall.noise)
     for _ in range(_MOST_HOLES):
         if not is_untried.any():
             break

@@ -62,8 +62,7 @@ class Rings:
         self.z, self.r = z - self.height * sin, r + self.height * cos
         self.centres = self.z + wall.ball * sin, self.r - wall.ball * cos
         # A ring that crosses a dent gives its mean less surely than noise alone would say.
-        squares = wall.ring_means((wall.residual - wall.flaw) ** 2)
-        self.variance = np.maximum(noise**2, squares - 2 * noise**2)
+        self.variance = np.maximum(noise**2, wall.ring_means(wall.residual**2) - 2 * noise**2)
         self.variance /= wall.counts
         starts = np.flatnonzero(np.diff(wall.ring, prepend=-1) * (wall.ring >= 0))
         self.first, self.last = wall.along[starts], wall.along[starts + wall.counts - 1]

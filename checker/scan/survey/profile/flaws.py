@@ -1,7 +1,7 @@
-"""Finds flaws: pits, burrs, scratches and seams, which leave the rest of their ring in its place.
+"""Finds flaws: deep pits and tall burrs or seams, beside which the rest of their ring is sound.
 
 A flaw stays part of the wall, and counts in its form. It enters no size, since the few points of a
-ring would give it far more weight than its area has.
+ring would give it far more weight than its area has. The sizes' uncertainty allows for it.
 """
 
 from __future__ import annotations

@@ -21,8 +21,8 @@ from checker.scan.thresholds import (
     GAP_FOR_A_MEAN,
     GAP_FOR_ROUNDNESS,
     JOG,
-    LEAST_FLAW,
     MOST_LOBES,
+    NEAR,
     THICKEST_RING,
     THICKEST_SECTION,
 )
@@ -43,7 +43,7 @@ class Wall:
 
     A height is the sum of the ring's `mean`, the `offset` of its piece's own axis, the `even` and
     `odd` lobes common to all the wall, and the `residual`. `flaw` is the part of the residual that
-    is a pit, a burr or the like, and is left out of the ring's mean.
+    is a deep pit or a tall burr, and is left out of the ring's mean.
     """
 
     def __init__(self, aligned: AlignedPoints, is_wall: Mask) -> None:
@@ -78,7 +78,7 @@ class Wall:
         )
         self.section = joined[self.strips.of]
         level = self.height - self.offset - self.even - self.odd
-        self.flaw = flaw_depths(level, self.ring, LEAST_FLAW * self.diameter)
+        self.flaw = flaw_depths(level, self.ring, NEAR * self.diameter)
         bends = self._bends(level - self.flaw)
         self.offset += bends
         level -= bends
