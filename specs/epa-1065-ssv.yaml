@@ -76,6 +76,7 @@ quantities:
     label: The points state the uncertainty of their flow
     formula: any(present(n_ref) and uncertainty(n_ref) > 0)
     internal: true
+  is_counted: {label: The point counts towards the result, formula: is_kept, internal: true}
   n_kept: {label: Points kept, formula: count(C_run), exact: true}
   SEE_relative:
     label: Standard error of the curve, over the largest coefficient

@@ -99,6 +99,11 @@ helpers:
     symbol: Q_s
     formula: if(present(n_ref) or given(qm, qv), n_ref * 8.314472 [J/(mol*K)] * 273.15 [K] / 101.325 [kPa], V_std)
     unit: m^3/min
+  is_long_log:
+    label: Copies cannot matter, since they are at most a quarter of the points and fifty others count
+    formula: >
+      count(repeated(V_at_standard, p_in, T_in)) <= count(p_in) / 4
+      and count(choked == "yes" and not repeated(V_at_standard, p_in, T_in)) >= 50
 
 constraints:
   pressure-left:
@@ -107,10 +112,17 @@ constraints:
     remedy: Check the units, and that the inlet pressure is absolute.
   distinct-points:
     label: No point is a copy of another
+    when: not (present(is_long_log) and is_long_log)
     require: not repeated(V_at_standard, p_in, T_in)
     otherwise: insufficient
     affects: [K_v]
     remedy: Remove the rows that were pasted twice.
+  distinct-in-log:
+    label: No row of a long log is a copy of another
+    when: is_long_log
+    require: not any(repeated(V_at_standard, p_in, T_in))
+    otherwise: unlikely
+    remedy: Check that no rows were pasted twice. If they are true repeats, give more digits.
   range-of-points:
     label: The choked points span 2 % in inlet pressure, or 0.02 in pressure ratio
     when: n_points > 1

@@ -33,6 +33,7 @@ quantities:
     label: Highest pressure ratio kept
     formula: max(if(agree_so_far, r, min(r)))
     limit: true
+  is_counted: {label: The point counts towards the result, formula: r <= r_max, internal: true}
   n_kept: {label: Points kept, formula: count(r <= r_max), exact: true}
   K_mean: {label: Mean coefficient of the points kept, formula: mean(K), where: &kept r <= r_max}
   spread:

@@ -35,6 +35,7 @@ quantities:
       - {formula: true}
     internal: true
   r_service: {amends: true, where: is_flowing, source: {ref: cfr1065, clause: "1065.640", basis: text}}
+  is_counted: {label: The point counts towards the result, formula: true, internal: true, placeholder: true}
   has_service:
     label: Conditions in service are given
     formula: given(p1_service, T1_service, dp_service, p_out_service)
@@ -54,6 +55,13 @@ quantities:
     agreement: 0.1 %
     compared_with: M_moist_service
 
+helpers:
+  is_long_log:
+    label: Copies cannot matter, since they are at most a quarter of the points and fifty others count
+    formula: >
+      count(repeated(p_in, T_in, r)) <= count(p_in) / 4
+      and count(present(is_counted) and is_counted and not repeated(p_in, T_in, r)) >= 50
+
 constraints:
   points-flow:
     label: Each point has a differential pressure above zero
@@ -61,10 +69,17 @@ constraints:
     remedy: A point without flow gives no coefficient. Leave it out.
   distinct-points:
     label: No point is a copy of another
+    when: not (present(is_long_log) and is_long_log)
     require: not repeated(p_in, T_in, r)
     otherwise: insufficient
     affects: [r]
     remedy: Remove the rows that were pasted twice.
+  distinct-in-log:
+    label: No row of a long log is a copy of another
+    when: is_long_log
+    require: not any(repeated(p_in, T_in, r))
+    otherwise: unlikely
+    remedy: Check that no rows were pasted twice. If they are true repeats, give more digits.
   moisture-complete:
     label: A moisture that is given for one row in service is given for all
     when: given(x_water_service, humidity_service, T_dew_service)

@@ -123,3 +123,21 @@ def test_opposite_errors_of_two_tap_sets_do_not_cancel(table, set_b, verdict):
     stated = {"C_x_scatter": 1e-4, "U_calibration": "0.1 %", "fluid": "water"}
     reading = {"p1_service": "20 bar", "T1_service": "20 degC", "service": table(text)}
     assert verdicts(record_of("ptc6-2004", nozzle | stated | reading))["service-flow"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("points", "copies", "verdict"),
+    [(12, 1, "not-evaluated"), (60, 3, "pass"), (60, 30, "not-evaluated")],
+)
+@pytest.mark.parametrize(
+    ("spec", "criterion"), [("epa-1066-cfv", "choked-points"), ("wltp-cfv", "spread")]
+)
+def test_copies_stop_a_verdict_unless_they_are_a_few_in_a_long_log(
+    table, spec, criterion, points, copies, verdict
+):
+    pressures = [100 - 20 * row / points for row in (*range(points), *range(copies))]
+    rows = "".join(f"{p},300,{p - 40},{p * (0.003 + p * 1e-8)}\n" for p in pressures)
+    runs = table("p_in [kPa],T_in [K],dp [kPa],V_std [m^3/s]\n" + rows)
+    record = record_of(spec, {"calibration": runs})
+    assert verdicts(record)[criterion] == verdict
+    assert "is a copy of another" in str(record["warnings" if verdict == "pass" else "criteria"])
