@@ -58,7 +58,7 @@ corrected: [corr, corrected, compensated, adjusted, true, korr, korrigiert, corr
 uncorrected: [raw, uncorrected]
 apparatus: [tank, cabinet, enclosure, body, wall, bath, pump, valve, vapour, vapor]
 other quantity: [error, loss, depth, distance, dew point, theory, predicted, expected]
-of the run: [duration, samples, repeat, repeats, pulses, ratio, step, sequence]
+of the run: [duration, samples, repeat, repeats, pulses, ratio, step, sequence, speed, frequency]
 
 # What a pressure is counted from, and what a volume refers to.
 pressure: [p, press, pressure, pressures, pressure gauge]

@@ -101,7 +101,9 @@ def exact_names(wanted: Sequence[Wanted]) -> frozenset[str]:
 def claims_of(field: Field, wanted: Sequence[Wanted], exact: frozenset[str]) -> list[Claim]:
     """The field's claims to the names that explain most of its heading."""
     claims, spellings = [], dict.fromkeys(_spellings(field, exact))
-    for one in wanted:
+    texts = (field.title, field.heading.name, *(text for text, _ in spellings))
+    clues = _clues((*texts, *(COVERAGE.sub("", text) for text in texts)))
+    for one in (one for one in wanted if not clues.isdisjoint(_clues(_names(one)))):
         found = [*_by_a_cell(field, one, spellings, exact), *_by_words(field, one)]
         found.sort(key=lambda claim: (claim.is_misfit, len(claim.unclear), claim.likeness))
         claims += found[:1]
@@ -259,6 +261,12 @@ def _as_plain(name: str) -> str:
 @lru_cache(maxsize=4096)
 def _keys(text: str) -> frozenset[str]:
     return frozenset(map(_key, words(text)))
+
+
+@lru_cache(maxsize=4096)
+def _clues(texts: tuple[str, ...]) -> frozenset[str]:
+    """The texts and their words, folded. A heading can claim only a name that shares one."""
+    return frozenset(fold(part) for text in texts for part in (text, *words(text)))
 
 
 def _key(word: str) -> str:

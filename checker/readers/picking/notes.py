@@ -58,7 +58,9 @@ class Understanding:
         text = self._joint.join(map(self._less_its_unit, filter(None, cells)))
         if states_gauge(text, self._symbols):
             return True  # It is heeded.
-        is_a_denial = has(text, "no") and not re.search(r"\d", text)  # `No` is not `No. 17`.
+        # `No flow` and `Valid: no` deny something, and `Serial no` and `No. 17` do not.
+        openings = (term for piece in _LABEL_END.split(text) for term in terms(piece)[:1])
+        is_a_denial = any(term.means("no") for term in openings) and not re.search(r"\d", text)
         if len(text) > _LONGEST or is_a_denial or exponent_in(text) or _SIGN.search(text):
             return False
         text = _BRACKETS_OF_UNCERTAINTY.sub(r" \1", text)

@@ -24,6 +24,7 @@ from checker.readers.vocabulary import has, is_known, means, terms
 from checker.units import DIMENSIONLESS
 
 _MOST_QUOTED = 10
+_WORD = re.compile(r"[A-Za-z]{3,}|\S*[^ -~]\S*")  # Shorter ones, as in `2a` and `Q3`, only count.
 
 
 @dataclass(frozen=True)
@@ -57,9 +58,8 @@ class Questions:
     def about_lines(self) -> Iterator[str]:
         """Ask about the titles and notes, and about another table under this one."""
         asked = [line for line in self.raw.lines if not self._is_understood(line)]
-        asked += (
-            t for t in self.raw.other_tables if not all(map(self.understanding.of_heading, t.cells))
-        )
+        for other in self.raw.other_tables:
+            asked += [other] * any(not self.understanding.of_line([cell]) for cell in other.cells)
         return (ask_about(line) for line in asked if not line.is_in(self.options.ignore))
 
     def about_rows(self) -> Iterator[str]:
@@ -85,22 +85,18 @@ class Questions:
 
     def _remarks_in(self, field: Field, is_flag: bool) -> set[str]:
         """The forms of a column's cells that do more than name or describe their runs."""
-        texts = set(filter(_is_text, field.forms))
-        remarks = set(filter(rows.MARK.search, texts))
-        if self._names_the_runs(field):
-            remarks |= _unlike_the_numbers(field)
-        if field in self._in_use and not has(field.title, "run"):
-            return remarks  # The spec groups the runs by it, whatever its words.
-        if len(field.forms) == 1 < len(field.sample) and not is_flag:
-            return remarks  # It tells no run from another.
-        if self._names_the_runs(field):
-            return remarks | _with_words_of_their_own(field, texts)
+        texts, names_runs = set(filter(_is_text, field.forms)), self._names_the_runs(field)
+        odd = set(filter(rows.MARK.search, texts))
+        odd |= _unlike_the_numbers(field) if names_runs else set()
+        groups_runs = field in self._in_use and not has(field.title, "run", "counter")
+        if groups_runs or (len(field.forms) == 1 < len(field.sample) and not is_flag):
+            return odd
+        if names_runs:
+            return odd | _with_words_of_their_own(field, texts)
         if 2 * len(field.rows_where(lambda cell: means(cell, "sound"))) > len(field.cells):
-            remarks |= set(filter(_is_blank, field.forms))  # The others are marked as good.
+            odd |= set(filter(_is_blank, field.forms))  # The other runs are marked as good.
         harmless = ("says nothing against", *["yes", "no", "tick"] * is_flag)
-        return remarks | {
-            t for t in texts if not (means(t, *harmless) or self._is_a_name(field, t))
-        }
+        return odd | {t for t in texts if not (means(t, *harmless) or self._is_a_name(field, t))}
 
     def _names_the_runs(self, field: Field) -> bool:
         is_first = field is self.raw.fields[0] and 2 * field.sample.count("") < len(field.sample)
@@ -108,64 +104,55 @@ class Questions:
         return is_headed_so or (is_first and not has(field.title, "remark", "status", "fluid"))
 
     def _is_a_name(self, field: Field, text: str) -> bool:
-        """Where cells differ, a lone word could be a remark. People and codes may differ."""
-        is_of_names = has(field.title, "fluid") or (
-            has(field.title, "of names") and not text.islower()
-        )
-        may_differ = is_of_names or "0" in text or len(text) < 3 or is_known(text)
+        """A word that differs from run to run may be a remark, unless it is of a usual kind."""
+        is_a_person = has(field.title, "of names") and not text.islower()
+        is_a_code = "0" in text or len(text) < 3
+        may_differ = is_a_person or is_a_code or is_known(text) or has(field.title, "fluid")
         is_in_place = may_differ and not any(map(is_date_or_time, field.forms))
         return is_in_place and self.understanding.of_setting(field.heading.name, text)
 
     def _is_explained(self, field: Field) -> bool:
-        """Whether a column's heading and cells are known to hold no note, factor or code."""
+        """Whether a column without remarks is known to hold no note, factor or code."""
         values = {cell for cell in field.sample if not (_is_blank(cell) or is_date_or_time(cell))}
         is_a_list = self._names_the_runs(field) and len(values) == len(field.sample)
         are_labels = field.numbers_the_rows or (is_a_list and not field.known_unit)
         if are_labels or field in self._in_use or (any(field.sample) and not values):
-            # Labels and dates explain themselves, unless the heading has more to say.
-            unknown = [term for term in terms(field.title) if not term.meanings]
-            is_chosen = any(name in self.options.columns for name, f in self.read if f is field)
-            return is_chosen or (len(unknown) < 3 and not exponent_in(field.title))
+            return self._is_headed_as_labels(field)
+        if not values:
+            is_plain = self.understanding.of_line([field.title]) and not has(field.title, "gauge")
+            return bool(is_plain or field.known_unit or field.role or self.raw.skipped)
         if field.is_numeric:
             return self._are_explained(field, values)
-        if len(field.forms) > 1:
-            return True  # Each of its texts has been weighed as a remark.
-        if not values and (field.known_unit or field.role or self.raw.skipped):
-            return True
-        text = min(values, default="")
-        is_harmless = means(text, "says nothing against") or (text and known_unit(text))
-        # A heading over nothing is not heeded, as a line that says gauge would be.
-        is_a_line = (values or not has(field.title, "gauge")) and self.understanding.of_line(
-            [field.title, text]
+        text = min(values)  # Texts that differ have been weighed as remarks.
+        is_harmless = (
+            len(field.forms) > 1 or means(text, "says nothing against") or known_unit(text)
         )
-        return bool(is_harmless or is_a_line)
+        return bool(is_harmless) or self.understanding.of_line([field.title, text])
+
+    def _is_headed_as_labels(self, field: Field) -> bool:
+        """Labels and dates explain themselves, unless their heading has more to say."""
+        is_chosen = any(name in self.options.columns for name, f in self.read if f is field)
+        return is_chosen or (len(_unknown_in(field.title)) < 3 and not exponent_in(field.title))
 
     def _are_explained(self, field: Field, numbers: set[str]) -> bool:
         """Numbers are explained by their heading, or by a unit that no column in use has."""
-        is_headed, unit = (
-            self.understanding.of_heading(field.heading.name),
-            field.heading.unit or "%",
-        )
-        if numbers == {"0", "1"} or (
-            unit == "%" and has(field.title, "remark", "result", "status")
-        ):
-            return bool(field.known_unit) or not self.options.columns.keys().isdisjoint(rows.FLAGS)
-        if field.dimension not in (None, DIMENSIONLESS) or (unit != "%" and len(unit) < 4):
+        name, chosen = field.heading.name, self.options.columns.keys()
+        if field.dimension not in (None, DIMENSIONLESS):
             # They may correct a column of their kind, unless the job has chosen among those.
-            alike = {name for name, f in self.read if f.dimension == field.dimension is not None}
-            return is_headed or not alike or not alike.isdisjoint(self.options.columns)
-        are_codes = all(re.fullmatch(r"-?\d{1,3}", number) for number in numbers)
-        are_measured = len(numbers) > 1 and not are_codes
-        return is_headed or (
-            are_measured and self.understanding.names_a_quantity(field.heading.name)
-        )
+            alike = {own for own, other in self.read if other.dimension == field.dimension}
+            return not alike or bool(alike & chosen) or self.understanding.of_heading(name)
+        if numbers == {"0", "1"} or has(name, "remark", "result", "status"):
+            return not chosen.isdisjoint(rows.FLAGS)
+        are_codes = len(numbers) == 1 or all(re.fullmatch(r"-?\d{1,3}", n) for n in numbers)
+        is_a_quantity = not are_codes and self.understanding.names_a_quantity(name)
+        return is_a_quantity or self.understanding.of_heading(name)
 
     def _about_remarks(self, field: Field, forms: Collection[str]) -> Iterator[str]:
         """One warning for each remark, so that its remedy reaches no run with another one."""
         by_form = defaultdict(list)
         for row in self._open(field.rows_where(forms.__contains__)):
             by_form[masked(field.cells[row])].append(row)
-        may_ignore = field not in (*self._in_use, self.raw.fields[0])
+        may_ignore = field not in self._in_use
         for alike in by_form.values():
             texts, keys = [field.cells[row] for row in alike], [self.raw.keys[row] for row in alike]
             said = _some([quote(text) if text else "nothing" for text in dict.fromkeys(texts)])
@@ -216,15 +203,13 @@ def _is_text(cell: str) -> bool:
 
 def _with_words_of_their_own(field: Field, texts: Collection[str]) -> set[str]:
     """The labels of runs that have an unknown word, other than one that nearly all of them have."""
-    unknown = {
-        t: {w.text for w in terms(t) if not w.meanings and _is_a_word(w.text)} for t in texts
-    }
+    unknown = {text: set(_WORD.findall(" ".join(_unknown_in(text)))) for text in texts}
     uses = Counter(word for cell in field.sample for word in unknown.get(masked(cell), ()))
     return {t for t in texts if any(uses[word] < 0.9 * len(field.sample) for word in unknown[t])}
 
 
-def _is_a_word(text: str) -> bool:
-    return not text.isascii() or (text.isalpha() and len(text) > 2)
+def _unknown_in(text: str) -> list[str]:
+    return [term.text for term in terms(text) if not term.meanings]
 
 
 def _unlike_the_numbers(field: Field) -> set[str]:
