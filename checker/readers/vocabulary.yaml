@@ -58,7 +58,7 @@ corrected: [corr, corrected, compensated, adjusted, true, korr, korrigiert, corr
 uncorrected: [raw, uncorrected]
 apparatus: [tank, cabinet, enclosure, body, wall, bath, pump, valve, vapour, vapor]
 other quantity: [error, loss, depth, distance, dew point, theory, predicted, expected]
-of the run: [duration, samples, repeat, repeats, pulses, ratio, step, sequence, speed, frequency]
+of the run: [duration, samples, repeat, repeats, pulses, ratio, step, sequence, speed, frequency, rpm, Hz, V, mA]
 
 # What a pressure is counted from, and what a volume refers to.
 pressure: [p, press, pressure, pressures, pressure gauge]
@@ -162,7 +162,7 @@ particular: [
   engineer, witness, initials, tested, reviewed, witnessed, performed, issued, created, barometric,
   atmospheric, humidity, relative humidity, order, work order, purchase order, job,
   project, procedure, model, tag, material,
-  tapping, tappings, site, station, loop, bench, log, bearbeiter, unterschrift, auftrag,
+  tapping, tappings, site, station, loop, bench, log, source, bearbeiter, unterschrift, auftrag,
   auftragsnummer, prüfstand, opérateur,
 ]
 party: [

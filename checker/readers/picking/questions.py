@@ -113,10 +113,11 @@ class Questions:
 
     def _is_explained(self, field: Field) -> bool:
         """Whether a column without remarks is known to hold no note, factor or code."""
-        values = {cell for cell in field.sample if not (_is_blank(cell) or is_date_or_time(cell))}
+        forms = {form for form in field.forms if not (_is_blank(form) or is_date_or_time(form))}
+        values = {cell for cell in set(field.sample) if masked(cell) in forms}
         is_a_list = self._names_the_runs(field) and len(values) == len(field.sample)
-        are_labels = field.numbers_the_rows or (is_a_list and not field.known_unit)
-        if are_labels or field in self._in_use or (any(field.sample) and not values):
+        are_labels = field in self._in_use or (is_a_list and not field.known_unit)
+        if are_labels or field.numbers_the_rows or (any(field.sample) and not values):
             return self._is_headed_as_labels(field)
         if not values:
             is_plain = self.understanding.of_line([field.title]) and not has(field.title, "gauge")
@@ -143,6 +144,8 @@ class Questions:
             return not alike or bool(alike & chosen) or self.understanding.of_heading(name)
         if numbers == {"0", "1"} or has(name, "remark", "result", "status"):
             return not chosen.isdisjoint(rows.FLAGS)
+        if field.heading.firm and field.heading.unit and not field.known_unit:
+            return self.understanding.of_heading(field.title)  # An unknown unit may say anything.
         are_codes = len(numbers) == 1 or all(re.fullmatch(r"-?\d{1,3}", n) for n in numbers)
         is_a_quantity = not are_codes and self.understanding.names_a_quantity(name)
         return is_a_quantity or self.understanding.of_heading(name)
