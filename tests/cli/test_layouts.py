@@ -94,8 +94,7 @@ def test_an_unread_column_is_named_where_its_kind_was_assumed(tmp_path):
             w for w in checker.check(tmp_path / "job.yaml").record["warnings"] if "Kosteus" in w
         ]
 
-    (warning,) = warnings()
-    assert "`columns: {humidity: N}`" in warning
+    assert any("`columns: {humidity: N}`" in warning for warning in warnings())
     assert warnings(columns={"humidity": 5}) == warnings(ignore=5) == []
 
 

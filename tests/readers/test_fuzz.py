@@ -134,7 +134,9 @@ def test_only_our_own_error_comes_out_of_a_sheet(seed, monkeypatch):
         for _ in range(chance.randint(1, 4)):
             row = chance.choice(rows)
             row[chance.randrange(len(row))] = chance.choice(pieces)
-        monkeypatch.setattr(workbook, "_unpack", lambda _, rows=rows: [("S", False, rows, [])])
+        monkeypatch.setattr(
+            workbook, "_unpack", lambda _, rows=rows: [("S", False, rows, [], None)]
+        )
         for read in READERS[1:]:
             with contextlib.suppress(InputError):
                 read(book)

@@ -187,6 +187,8 @@ def _about_column(field: Field) -> str:
     is_yes_or_no = set(field.sample) - {""} == {"0", "1"}
     cause = f": It is not understood what {field.shown} says of the runs, so it was not heeded."
     remedy = rows.codes_remedy(field) if is_yes_or_no else f"{HEED_IT} `ignore: [{field.key}]`."
+    if field.is_numeric and not is_yes_or_no:
+        remedy += " If it is one of the inputs, name it in `columns` instead."
     return Message(field.places[0], cause, remedy=remedy)
 
 

@@ -32,7 +32,7 @@ _CONTROLS = {
 _TO_TYPE = {
     r"then give `skip: .* never matters, `ignore: .*": "then press Skip beside the note, or Ignore "
     "if it never matters.",
-    r"then give `ignore: .*": "then choose “does not matter” above the column.",
+    r"then give `ignore: \[\w+\]`": "then choose “does not matter” above the column",
     r"`units: \{\w+: (10\^[^`}]*|[^`}]* (?:abs|gauge|actual))\}`": r"\1 under “Unit”",
     r"If the value counts all the same, give `keep: .*": "If the value counts all the same, press "
     "Keep under its file.",
