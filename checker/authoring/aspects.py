@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import sympy
 
 from checker.report.quantities import short_name
+from checker.spec.formulas.syntax import Formula, unparse
 from checker.spec.model import (
     Agreement,
     Condition,
@@ -22,7 +23,6 @@ from checker.spec.model import (
     Spec,
 )
 from checker.spec.shape import Feature, ShapeHoles, ShapePiece
-from checker.spec.syntax import Formula, unparse
 from checker.symbolic.arithmetic import Expr
 from checker.symbolic.exact import exact_number
 from checker.symbolic.translation import Translator

@@ -9,9 +9,9 @@ from checker.authoring.lint_conditions import condition_warnings
 from checker.errors import Location, Problem, listing, quote, suggest
 from checker.operators.registry import SIGNATURES
 from checker.spec.dependencies import behind, uses
+from checker.spec.formulas.syntax import Call, Formula, Name, String, walk
 from checker.spec.model import Condition, Quantity, Spec
 from checker.spec.percentages import bare_percentages
-from checker.spec.syntax import Call, Formula, Name, String, walk
 
 
 def lint_warnings(spec: Spec) -> Iterator[Problem]:

@@ -12,8 +12,8 @@ import sympy
 
 from checker.errors import Problem, quote
 from checker.spec.dependencies import behind
+from checker.spec.formulas.syntax import Comparison, Formula, Node, Number, walk
 from checker.spec.model import Condition, Criterion, Named, Quantity, Spec
-from checker.spec.syntax import Comparison, Formula, Node, Number, walk
 from checker.symbolic.arithmetic import Expr
 from checker.symbolic.conditions import Conditions, Cut, TooHard
 from checker.symbolic.exact import ExactTranslator, exact_number, symbol_of

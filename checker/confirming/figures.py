@@ -12,8 +12,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from checker.errors import InputError, quote
-from checker.spec.parser import numbers_in
-from checker.spec.syntax import String, unparse
+from checker.spec.formulas.parser import numbers_in
+from checker.spec.formulas.syntax import String, unparse
 from checker.units import fit_unit, parse_unit, split_value
 
 EMPTY_CELL = "–"

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from checker.confirming.figures import Figure, exchanged, figures_in, key_in
 from checker.confirming.texts import Stated, texts_of
 from checker.spec.dependencies import behind
+from checker.spec.formulas.syntax import names_in
 from checker.spec.model import Condition, Quantity, Source, Spec
-from checker.spec.syntax import names_in
 
 # In the order in which they are gone through: the least sure first, and the spec's own last.
 OPEN_BASES = ("unconfirmed", "secondary", "house")

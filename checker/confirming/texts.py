@@ -8,10 +8,10 @@ from typing import Any, TypeVar
 
 from checker.confirming.figures import EMPTY_CELL, figures_in
 from checker.errors import InputError, Location, quote, suggest
+from checker.spec.formulas.parser import parse_formula
+from checker.spec.formulas.syntax import Formula
 from checker.spec.lookups import read_table
 from checker.spec.model import Condition, Input, Lookup, Quantity
-from checker.spec.parser import parse_formula
-from checker.spec.syntax import Formula
 from checker.units import parse_value
 
 Stated = Condition | Quantity | Input

@@ -18,8 +18,8 @@ from checker.engine.scrutiny.constraints import Breach, breaches, refusals, wron
 from checker.engine.scrutiny.review import at_the_inputs
 from checker.errors import InputError, Problem, Problems, quote, suggest
 from checker.record import FORMAT
+from checker.spec.formulas.syntax import names_in
 from checker.spec.model import Spec
-from checker.spec.syntax import names_in
 
 _FLAG = "--extrapolate"
 

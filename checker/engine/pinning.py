@@ -13,8 +13,7 @@ from checker.confirming.texts import formulas_of, with_formulas
 from checker.engine.examples import Claim, Outcome
 from checker.errors import InputError, Problem
 from checker.spec.dependencies import behind
-from checker.spec.model import Criterion, Named, Quantity, Spec
-from checker.spec.syntax import (
+from checker.spec.formulas.syntax import (
     Arithmetic,
     Branch,
     Call,
@@ -27,6 +26,7 @@ from checker.spec.syntax import (
     ungrouped,
     unparse,
 )
+from checker.spec.model import Criterion, Named, Quantity, Spec
 
 # The share of itself by which a limit is moved. A limit on a count is moved by one.
 MOVE = 0.01

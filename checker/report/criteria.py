@@ -20,8 +20,8 @@ from checker.report.typesetting.rounding import (
     place_apart,
     uncertainty_place,
 )
+from checker.spec.formulas.syntax import Call, Comparison, Logic, Name, names_in, ungrouped, walk
 from checker.spec.model import PARTS
-from checker.spec.syntax import Call, Comparison, Logic, Name, names_in, ungrouped, walk
 from checker.units import Unit
 
 WORST_FIRST = ("fail", "not-evaluated", "inconclusive", "pass")

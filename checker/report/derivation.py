@@ -14,8 +14,8 @@ from checker.report.criteria import Criterion
 from checker.report.quantities import Quantities, Row
 from checker.report.typesetting.amounts import Amount
 from checker.report.typesetting.mathml import tree_of
-from checker.spec.functions import LOOKUPS, is_reduction
-from checker.spec.syntax import (
+from checker.spec.formulas.functions import LOOKUPS, is_reduction
+from checker.spec.formulas.syntax import (
     Arithmetic,
     Call,
     Logic,

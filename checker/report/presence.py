@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 from checker.record.quantities import QuantityEntry
-from checker.spec.syntax import (
+from checker.spec.formulas.syntax import (
     Branch,
     Call,
     Comparison,

@@ -19,7 +19,7 @@ from checker.report.typesetting.amounts import Amount, Shown, amount, bound, num
 from checker.report.typesetting.line_breaks import grouped, power_of_ten, row, token, with_unit
 from checker.report.typesetting.rounding import DIGITS, Rounded, natural_place, uncertainty_place
 from checker.report.typesetting.units import absolute, shown_unit
-from checker.spec.syntax import Node
+from checker.spec.formulas.syntax import Node
 from checker.units import LENGTH, Unit
 
 # A small departure, such as one in % or µm, is not known to six digits.

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checker.record.certificate import SketchEntry, SketchSize
-from checker.spec.syntax import Formula, names_in
+from checker.spec.formulas.syntax import Formula, names_in
 
 Fields = Mapping[str, Any]
 

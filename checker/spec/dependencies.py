@@ -7,9 +7,9 @@ from weakref import WeakKeyDictionary
 
 from checker.errors import InputError, Problems
 from checker.limits import LONGEST_CHAIN, MOST_SUBSTITUTIONS
+from checker.spec.formulas.syntax import Call, Name, Node, Substitution, names_in
 from checker.spec.model import Condition, Criterion, Entry, Plot, Quantity
 from checker.spec.signature import PROFILE_VARIABLE
-from checker.spec.syntax import Call, Name, Node, Substitution, names_in
 
 Names = frozenset[str]
 NONE: Names = frozenset()

@@ -8,6 +8,8 @@ from typing import Any
 
 from checker.errors import InputError, Problems, at, quote, suggest
 from checker.spec.document import listed, place_of, place_of_key
+from checker.spec.formulas.parser import RESERVED, parse_formula
+from checker.spec.formulas.syntax import Formula, Name, Number, String
 from checker.spec.including.amending import (
     DEFINITIONS,
     Amendment,
@@ -33,10 +35,8 @@ from checker.spec.model import (
     Source,
     TableInput,
 )
-from checker.spec.parser import RESERVED, parse_formula
 from checker.spec.ranges import read_ranges
 from checker.spec.signature import Signature
-from checker.spec.syntax import Formula, Name, Number, String
 from checker.units import Unit, parse_unit, parse_value, split_value
 
 Fields = dict[str, Any]

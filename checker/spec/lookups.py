@@ -7,9 +7,9 @@ from typing import Any
 
 from checker.errors import InputError, at
 from checker.spec.document import listed, place_of
+from checker.spec.formulas.parser import parse_formula
+from checker.spec.formulas.syntax import Call, Formula, List, Node, Number, String, unparse
 from checker.spec.model import Lookup, TableKey
-from checker.spec.parser import parse_formula
-from checker.spec.syntax import Call, Formula, List, Node, Number, String, unparse
 from checker.units import parse_number, parse_unit, split_value
 
 _FUNCTIONS = {"exact": "lookup", "next-larger": "next_larger", "interpolated": "interpolate"}

@@ -8,8 +8,7 @@ from itertools import pairwise
 from math import isclose
 
 from checker.errors import Problem
-from checker.spec.model import Condition, Quantity, Spec
-from checker.spec.syntax import (
+from checker.spec.formulas.syntax import (
     Arithmetic,
     Call,
     Comparison,
@@ -22,6 +21,7 @@ from checker.spec.syntax import (
     unparse,
     walk,
 )
+from checker.spec.model import Condition, Quantity, Spec
 from checker.units import DIMENSIONLESS, Unit
 
 # The functions whose result is in the unit of what they are given.

@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.errors import Location
 from checker.spec.document import listed, place_of
-from checker.spec.syntax import Formula, Name, ungrouped
+from checker.spec.formulas.syntax import Formula, Name, ungrouped
 
 Fields = Mapping[str, Any]
 _Described = tuple[str, str, dict[str, Formula], tuple[str, ...], Location | None]

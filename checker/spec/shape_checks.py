@@ -10,11 +10,11 @@ from checker.errors import Problems, listing, quote, suggest
 from checker.spec.dependencies import behind
 from checker.spec.document import place_of
 from checker.spec.entries import name_formula
-from checker.spec.inference import AlreadyReported
-from checker.spec.kinds import Kind, common
+from checker.spec.formulas.inference import AlreadyReported
+from checker.spec.formulas.kinds import Kind, common
+from checker.spec.formulas.syntax import Formula, names_in
 from checker.spec.model import Spec
 from checker.spec.shape import ANGLES, LENGTHS, Shape, ShapePiece
-from checker.spec.syntax import Formula, names_in
 from checker.units import parse_unit
 
 # For each kind, the sizes of which it needs one each, and those that it may have besides.

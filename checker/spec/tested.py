@@ -5,8 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from checker.spec.dependencies import behind
+from checker.spec.formulas.syntax import (
+    Arithmetic,
+    Call,
+    Comparison,
+    Name,
+    Node,
+    names_in,
+    ungrouped,
+    walk,
+)
 from checker.spec.model import Quantity, Spec
-from checker.spec.syntax import Arithmetic, Call, Comparison, Name, Node, names_in, ungrouped, walk
 
 
 def looks_like_limit(node: Node) -> bool:

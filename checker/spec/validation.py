@@ -12,13 +12,10 @@ from checker.spec.certificate import Certificate
 from checker.spec.dependencies import Dependencies, behind
 from checker.spec.document import place_of
 from checker.spec.entries import name_formula
-from checker.spec.functions import reads_across_rows
-from checker.spec.inference import AlreadyReported, infer
-from checker.spec.kinds import Kind, common, demand
-from checker.spec.model import Condition, Entry, Measure, Named, Plot, Quantity, Solve, Spec
-from checker.spec.shape_checks import check_shape
-from checker.spec.signature import PROFILE_VARIABLE, Signature
-from checker.spec.syntax import (
+from checker.spec.formulas.functions import reads_across_rows
+from checker.spec.formulas.inference import AlreadyReported, infer
+from checker.spec.formulas.kinds import Kind, common, demand
+from checker.spec.formulas.syntax import (
     Call,
     Comparison,
     Formula,
@@ -28,6 +25,9 @@ from checker.spec.syntax import (
     ungrouped,
     walk,
 )
+from checker.spec.model import Condition, Entry, Measure, Named, Plot, Quantity, Solve, Spec
+from checker.spec.shape_checks import check_shape
+from checker.spec.signature import PROFILE_VARIABLE, Signature
 from checker.spec.tested import limits_in
 from checker.units import LENGTH, parse_unit
 

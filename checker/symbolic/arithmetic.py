@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 
 import sympy
 
-from checker.spec.functions import MATHS
-from checker.spec.syntax import Arithmetic, Call, Node, Number, ungrouped
+from checker.spec.formulas.functions import MATHS
+from checker.spec.formulas.syntax import Arithmetic, Call, Node, Number, ungrouped
 
 Expr: TypeAlias = Any  # sympy has no type annotations.
 
@@ -34,7 +34,7 @@ def as_written(node: Node, operand: Callable[[Node], Expr]) -> Expr:
 
     `operand` gives the expression for anything else that it holds, such as a name or a mean.
 
-    >>> from checker.spec.parser import parse_formula
+    >>> from checker.spec.formulas.parser import parse_formula
     >>> as_written(parse_formula("x / x").tree, lambda name: sympy.Symbol(name.name))
     x/x
     """

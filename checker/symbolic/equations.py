@@ -6,8 +6,8 @@ from collections.abc import Container, Mapping
 
 import sympy
 
+from checker.spec.formulas.syntax import Call, ungrouped
 from checker.spec.model import Quantity, Spec
-from checker.spec.syntax import Call, ungrouped
 from checker.symbolic.arithmetic import Expr
 from checker.symbolic.translation import Translator, Word, piecewise
 

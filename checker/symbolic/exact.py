@@ -8,8 +8,8 @@ from fractions import Fraction
 
 import sympy
 
+from checker.spec.formulas.syntax import Number
 from checker.spec.model import Named, Quantity
-from checker.spec.syntax import Number
 from checker.symbolic.arithmetic import Expr
 from checker.symbolic.equations import is_closed_form
 from checker.symbolic.translation import Translator, piecewise

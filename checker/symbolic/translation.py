@@ -17,9 +17,8 @@ from sympy.core.expr import AtomicExpr
 from sympy.core.function import Application, AppliedUndef
 from sympy.logic.boolalg import Boolean
 
-from checker.spec.functions import DEFINED, LOOKUPS
-from checker.spec.model import Case, Quantity
-from checker.spec.syntax import (
+from checker.spec.formulas.functions import DEFINED, LOOKUPS
+from checker.spec.formulas.syntax import (
     Call,
     Comparison,
     Group,
@@ -31,6 +30,7 @@ from checker.spec.syntax import (
     String,
     Substitution,
 )
+from checker.spec.model import Case, Quantity
 from checker.symbolic.arithmetic import Expr, is_algebraic, number, operation
 
 _CONNECTIVES = {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}
@@ -129,7 +129,7 @@ def as_condition(expression: Expr) -> Expr:
 class Translator:
     """Turns trees into expressions. Each name is a symbol, unless it is one of the `known`.
 
-    >>> from checker.spec.parser import parse_formula
+    >>> from checker.spec.formulas.parser import parse_formula
     >>> Translator()(parse_formula("if(d < 2 [mm], mean(C), 1 - (d / D)^4)").tree)
     Piecewise((mean(C), d < 0.002), (1 - d**4/D**4, True))
     """

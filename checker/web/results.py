@@ -16,7 +16,7 @@ from checker.report.measured import measured_values
 from checker.report.quantities import Quantities
 from checker.report.typesetting.amounts import Amount, number
 from checker.report.typesetting.mathml import tree_of
-from checker.spec.syntax import names_in
+from checker.spec.formulas.syntax import names_in
 from checker.web.form.mistakes import with_controls
 from checker.web.wording import Wording
 

@@ -3,10 +3,10 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from checker.errors import InputError, Location
-from checker.spec.inference import infer
-from checker.spec.kinds import PLAIN, Kind
-from checker.spec.parser import parse_formula
-from checker.spec.syntax import unparse
+from checker.spec.formulas.inference import infer
+from checker.spec.formulas.kinds import PLAIN, Kind
+from checker.spec.formulas.parser import parse_formula
+from checker.spec.formulas.syntax import unparse
 from checker.units import LENGTH
 
 SIGNS = "x d 0 1 2.5 1e308 9 pi + - * / ^ ** ( ) [ ] [mm] [degC] , < <= == != = and or not 'a' . _"

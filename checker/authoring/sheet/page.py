@@ -20,8 +20,8 @@ from checker.report.quantities import short_name
 from checker.report.typesetting.mathml import symbol, typeset
 from checker.report.typesetting.units import unit_label
 from checker.spec.dependencies import behind
+from checker.spec.formulas.syntax import names_in
 from checker.spec.model import Criterion, Entry, Named, Quantity, Spec
-from checker.spec.syntax import names_in
 
 
 def render_sheet(spec: Spec, library: Library) -> str:

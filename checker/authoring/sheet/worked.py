@@ -24,8 +24,8 @@ from checker.report.quantities import Quantities, Row
 from checker.report.typesetting.amounts import Amount
 from checker.spec.dependencies import behind
 from checker.spec.document import plain
+from checker.spec.formulas.syntax import Name, Substitution, ungrouped
 from checker.spec.model import Entry, Example, Quantity, Spec
-from checker.spec.syntax import Name, Substitution, ungrouped
 
 _DECIDED = ("pass", "fail")
 

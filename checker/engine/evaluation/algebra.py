@@ -17,7 +17,7 @@ from checker.engine.evaluation.programs import Program
 from checker.engine.values.arrays import Array
 from checker.engine.values.uncertainty import combine
 from checker.engine.values.value import Value, aligned, calculated
-from checker.spec.syntax import Node
+from checker.spec.formulas.syntax import Node
 from checker.symbolic.arithmetic import Expr, as_written
 
 

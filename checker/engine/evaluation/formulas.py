@@ -19,9 +19,9 @@ from checker.engine.evaluation.statistics import Selection
 from checker.engine.values import logic, student
 from checker.engine.values.uncertainty import standard
 from checker.engine.values.value import Value, aligned, calculated, derived
-from checker.spec.functions import DEFINED, FITS, LOOKUPS, is_reduction
-from checker.spec.parser import parse_formula
-from checker.spec.syntax import (
+from checker.spec.formulas.functions import DEFINED, FITS, LOOKUPS, is_reduction
+from checker.spec.formulas.parser import parse_formula
+from checker.spec.formulas.syntax import (
     Call,
     Comparison,
     Group,

@@ -8,8 +8,8 @@ from typing import Protocol
 from checker.engine.evaluation.reads import Reads
 from checker.engine.values.row_sets import RowSet
 from checker.engine.values.value import Gap, Value
+from checker.spec.formulas.syntax import Node
 from checker.spec.model import Spec
-from checker.spec.syntax import Node
 
 
 class Names(Protocol):

@@ -19,9 +19,9 @@ from checker.errors import InputError, NotMeasurable, quote
 from checker.operators.model import Bracket, Measured, Measurement, Scan
 from checker.operators.registry import OPERATORS
 from checker.spec.dependencies import behind, uses
+from checker.spec.formulas.syntax import Formula, names_in
 from checker.spec.model import Measure
 from checker.spec.signature import PROFILE_VARIABLE
-from checker.spec.syntax import Formula, names_in
 
 # Slopes are taken over this share of a parameter's standard uncertainty, to either side.
 _STEP = 0.1

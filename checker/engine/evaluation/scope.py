@@ -23,8 +23,8 @@ from checker.engine.values.value import Gap, Value, aligned, derived
 from checker.errors import InputError, at
 from checker.limits import MOST_SUBSTITUTIONS
 from checker.spec.dependencies import NONE, uses
+from checker.spec.formulas.syntax import Node, names_in, ungrouped
 from checker.spec.model import Condition, Measure, Quantity, Solve, Spec
-from checker.spec.syntax import Node, names_in, ungrouped
 
 
 @dataclass(frozen=True)

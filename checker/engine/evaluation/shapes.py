@@ -15,8 +15,8 @@ from checker.errors import NotMeasurable
 from checker.scan.shape.meridian import nominal_sizes
 from checker.scan.shape.nominal import Holes, Nominal, Piece
 from checker.spec.dependencies import behind
+from checker.spec.formulas.syntax import Formula, names_in
 from checker.spec.shape import Shape, ShapeHoles, ShapePiece
-from checker.spec.syntax import Formula, names_in
 
 
 class Sizing:

@@ -28,8 +28,8 @@ from checker.errors import InputError, Location, Problems, quote, suggest
 from checker.files import File
 from checker.readers.cells.model import Column, Reading, ReadOptions, Table, Wanted
 from checker.spec.document import listed, place_of
+from checker.spec.formulas.syntax import Call
 from checker.spec.model import Input, Named, Quantity, Spec, TableInput
-from checker.spec.syntax import Call
 from checker.units import (
     TEMPERATURE,
     Unit,

@@ -13,7 +13,7 @@ from checker.engine.values.arrays import spread
 from checker.engine.values.uncertainty import COVERAGE_FACTOR, coverage_factor, expanded
 from checker.engine.values.value import Value, aligned
 from checker.spec.certificate import FittedCurve, Runs
-from checker.spec.syntax import names_in
+from checker.spec.formulas.syntax import names_in
 
 
 def certificate_entry(scope: Scope, parts: Sequence[str] | None) -> Json:

@@ -27,9 +27,9 @@ from checker.engine.values.value import Value
 from checker.engine.verdicts.comparisons import Check
 from checker.engine.verdicts.decisions import Decision
 from checker.engine.verdicts.montecarlo import Simulation
-from checker.spec.inference import infer
+from checker.spec.formulas.inference import infer
+from checker.spec.formulas.syntax import Formula, Name, Node, Number, unparse, walk
 from checker.spec.model import Spec
-from checker.spec.syntax import Formula, Name, Node, Number, unparse, walk
 from checker.units import Unit
 
 

@@ -11,7 +11,7 @@ from checker.engine.scrutiny.phrases import amount, in_rows, in_words, labelled,
 from checker.engine.values.value import Gap, Value
 from checker.engine.verdicts.decisions import Decision
 from checker.errors import Message, worded
-from checker.spec.syntax import names_in
+from checker.spec.formulas.syntax import names_in
 
 _GAPS = {
     "blank": "{name} is blank{rows}.",

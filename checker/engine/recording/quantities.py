@@ -20,8 +20,8 @@ from checker.engine.values.value import Value
 from checker.engine.verdicts.montecarlo import Simulation
 from checker.errors import Location
 from checker.operators.registry import SIGNATURES
+from checker.spec.formulas.syntax import Formula, names_in
 from checker.spec.model import Entry, Input, Lookup, Named, Quantity, Source
-from checker.spec.syntax import Formula, names_in
 from checker.units import TEMPERATURE, Unit
 
 Json = dict[str, Any]

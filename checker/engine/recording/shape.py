@@ -16,9 +16,9 @@ from checker.errors import NotMeasurable
 from checker.scan.shape.meridian import Meridian
 from checker.scan.shape.nominal import Holes
 from checker.spec.dependencies import uses
+from checker.spec.formulas.syntax import names_in
 from checker.spec.model import Spec
 from checker.spec.shape import Shape, ShapePiece
-from checker.spec.syntax import names_in
 
 Point = tuple[float, float]
 

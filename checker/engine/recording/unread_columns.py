@@ -12,7 +12,7 @@ from checker.engine.verdicts.decisions import Decision
 from checker.errors import Message
 from checker.readers import UnreadColumn, Wanted
 from checker.record.certificate import Assumption
-from checker.spec.syntax import names_in
+from checker.spec.formulas.syntax import names_in
 
 
 def unread_columns(

@@ -16,8 +16,8 @@ from checker.engine.verdicts.decisions import Decision
 from checker.errors import Message, listing
 from checker.record.certificate import Assumption
 from checker.spec.dependencies import uses
+from checker.spec.formulas.syntax import names_in
 from checker.spec.model import Condition, Entry, Input, Quantity
-from checker.spec.syntax import names_in
 
 _DECIDED = ("pass", "fail", "inconclusive", "not-applicable")
 

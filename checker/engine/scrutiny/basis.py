@@ -6,8 +6,8 @@ from checker.engine.evaluation.scope import Scope
 from checker.engine.scrutiny.phrases import labelled, listed
 from checker.engine.verdicts.decisions import Decision
 from checker.errors import Message
+from checker.spec.formulas.parser import numbers_in
 from checker.spec.model import SUREST_FIRST, Alteration, Criterion, Source
-from checker.spec.parser import numbers_in
 
 
 def basis_of(criterion: Criterion, scope: Scope) -> tuple[str, list[str]]:

@@ -25,9 +25,9 @@ from checker.engine.values.arrays import Mask
 from checker.engine.values.row_sets import RowSet, Unpaired
 from checker.engine.values.value import Value, aligned
 from checker.errors import Location, Message, Problem
-from checker.spec.functions import reads_across_rows
+from checker.spec.formulas.functions import reads_across_rows
+from checker.spec.formulas.syntax import Name, Node, names_in
 from checker.spec.model import Constraint, Entry
-from checker.spec.syntax import Name, Node, names_in
 
 _OPENINGS = {
     "impossible": "This cannot be",

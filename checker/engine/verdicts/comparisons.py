@@ -10,7 +10,7 @@ from checker.engine.evaluation.formulas import Evaluator
 from checker.engine.values.row_sets import RowSet
 from checker.engine.values.value import Value, aligned
 from checker.engine.verdicts.decision_rules import Link
-from checker.spec.syntax import (
+from checker.spec.formulas.syntax import (
     Arithmetic,
     Call,
     Comparison,

@@ -19,9 +19,9 @@ from checker.engine.verdicts import decision_rules, measurands, trials
 from checker.engine.verdicts.comparisons import Check, Junction, checks_in, take_apart, with_checks
 from checker.engine.verdicts.decision_rules import Link, Standing
 from checker.errors import at
-from checker.spec.functions import reads_across_rows
+from checker.spec.formulas.functions import reads_across_rows
+from checker.spec.formulas.syntax import Call, names_in, ungrouped, walk
 from checker.spec.model import Criterion
-from checker.spec.syntax import Call, names_in, ungrouped, walk
 
 _WORST_FIRST = ("fail", "not-evaluated", "inconclusive", "pass")
 _TRIALS, _TRIALS_OF_A_STEP = 20_000, 2000

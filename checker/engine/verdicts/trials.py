@@ -21,8 +21,8 @@ from checker.engine.values.row_sets import RowSet
 from checker.engine.values.uncertainty import Influence
 from checker.engine.values.value import Value
 from checker.spec.dependencies import behind
+from checker.spec.formulas.syntax import Call, Substitution, walk
 from checker.spec.model import Criterion, Quantity
-from checker.spec.syntax import Call, Substitution, walk
 
 FEWEST_TRIALS = 1000
 MOST_NUMBERS = 2_000_000  # Trials times rows, which bounds the memory that one quantity takes.

@@ -21,7 +21,7 @@ from checker.report.typesetting.rounding import (
     uncertainty_place,
 )
 from checker.report.typesetting.units import unit_label
-from checker.spec.syntax import Name, names_in, ungrouped
+from checker.spec.formulas.syntax import Name, names_in, ungrouped
 from checker.units import parse_unit
 
 # A logger's thousands of rows are no table for a certificate. The record holds them all.

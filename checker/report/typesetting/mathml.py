@@ -26,9 +26,9 @@ from checker.report.typesetting.line_breaks import (
     upright,
     with_unit,
 )
-from checker.spec.functions import reads_across_rows
-from checker.spec.parser import parse_formula
-from checker.spec.syntax import (
+from checker.spec.formulas.functions import reads_across_rows
+from checker.spec.formulas.parser import parse_formula
+from checker.spec.formulas.syntax import (
     Arithmetic,
     Call,
     Comparison,

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields, replace
 
 from checker.errors import InputError
+from checker.spec.formulas.parser import with_names
 from checker.spec.model import Quantity
-from checker.spec.parser import with_names
 
 DEFINITIONS = ("formula", "cases", "table", "solve", "measure")
 _DEFINITION = ("cases", "lookup", "solve", "measure")

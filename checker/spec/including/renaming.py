@@ -7,9 +7,9 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from checker.spec.document import Entries, Items, Text, place_of
+from checker.spec.formulas.parser import parse_formula, with_names
+from checker.spec.formulas.syntax import Formula
 from checker.spec.model import Constraint, Criterion, Entry, Plot
-from checker.spec.parser import parse_formula, with_names
-from checker.spec.syntax import Formula
 
 # The fields, of any part of the model, that hold names of values outside a formula.
 _NAMING_FIELDS = frozenset(

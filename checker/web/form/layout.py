@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from checker.spec.dependencies import NONE, Names, is_profile_variable, uses
-from checker.spec.functions import is_reduction
+from checker.spec.formulas.functions import is_reduction
+from checker.spec.formulas.syntax import Call, Name, walk
 from checker.spec.model import PARTS, Criterion, Input, Quantity, Spec, TableInput
-from checker.spec.syntax import Call, Name, walk
 from checker.web.form.fields import Field
 from checker.web.form.methods import ALL, CALIBRATION, HAND, PART_OF, SCAN
 

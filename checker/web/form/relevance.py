@@ -11,8 +11,8 @@ from checker.engine.evaluation.scope import Given, Scope
 from checker.engine.values.value import Value
 from checker.errors import InputError
 from checker.spec.dependencies import uses
+from checker.spec.formulas.syntax import Call, Formula, Logic, Node, names_in, ungrouped, walk
 from checker.spec.model import Case, Quantity, Spec
-from checker.spec.syntax import Call, Formula, Logic, Node, names_in, ungrouped, walk
 
 Choices = tuple[tuple[str, str | float], ...]
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from checker.spec.functions import MATHS
+from checker.spec.formulas.functions import MATHS
 
 X = 0.7
 # Each formula with its value and its derivative at X.

@@ -4,8 +4,8 @@ import pytest
 
 import checker
 from checker.report.typesetting.mathml import typeset
-from checker.spec.parser import parse_formula, with_names
-from checker.spec.syntax import unparse
+from checker.spec.formulas.parser import parse_formula, with_names
+from checker.spec.formulas.syntax import unparse
 from tests.support import criteria, values
 
 INPUTS = {

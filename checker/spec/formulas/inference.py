@@ -7,10 +7,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from checker.errors import InputError, Problems, at, quote, suggest
-from checker.spec import kinds
-from checker.spec.functions import DEFINED, FITS, FUNCTION_NAMES, LOOKUPS, MATHS, arity
-from checker.spec.kinds import PLAIN, TRUTH, Kind, common, demand
-from checker.spec.syntax import (
+from checker.spec.formulas import kinds
+from checker.spec.formulas.functions import DEFINED, FITS, FUNCTION_NAMES, LOOKUPS, MATHS, arity
+from checker.spec.formulas.kinds import PLAIN, TRUTH, Kind, common, demand
+from checker.spec.formulas.syntax import (
     Arithmetic,
     Call,
     Comparison,

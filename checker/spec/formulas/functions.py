@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from checker.spec.parser import parse_formula
-from checker.spec.syntax import Call, Node, walk
+from checker.spec.formulas.parser import parse_formula
+from checker.spec.formulas.syntax import Call, Node, walk
 
 Rule = Literal["plain", "same", "root", "trigonometric", "inverse"]
 

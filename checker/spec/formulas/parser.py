@@ -22,8 +22,8 @@ from typing import NamedTuple
 
 from checker.errors import InputError, Location, at, quote
 from checker.limits import DEEPEST_NESTING, LONGEST_CHAIN, LONGEST_FORMULA
-from checker.spec import shorthands
-from checker.spec.syntax import (
+from checker.spec.formulas import shorthands
+from checker.spec.formulas.syntax import (
     Arithmetic,
     Call,
     Comparison,

@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from functools import reduce
 
-from checker.spec.syntax import Call, Comparison, List, Logic, Name, Node, Number, Shorthand
+from checker.spec.formulas.syntax import (
+    Call,
+    Comparison,
+    List,
+    Logic,
+    Name,
+    Node,
+    Number,
+    Shorthand,
+)
 
 _ZERO, _ONE = Number(0.0, "0"), Number(1.0, "1")
 
