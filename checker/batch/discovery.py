@@ -30,9 +30,10 @@ class Row:
 
 @dataclass(frozen=True)
 class Task:
-    """`name` is the path from the batch's folder, and `report` that from the output's.
+    """One job of a batch.
 
-    For a `row` of a lot, `path` is the job that the items share.
+    `name` is its path from the batch's folder, and `report` is its report's path from the output
+    folder. For a `row` of a lot, `path` is the job that the items share.
     """
 
     path: Path
@@ -64,7 +65,10 @@ def with_reports(jobs: Iterable[tuple[Path, str, Row | None]]) -> list[Task]:
 
 
 def _candidates(folder: Path) -> list[Path]:
-    """A folder that cannot be listed is a candidate too, so that it is reported."""
+    """List the YAML files under a folder, except hidden ones and layouts.
+
+    A folder that cannot be listed is included, so that it is reported.
+    """
     found: list[Path] = []
     visited = {folder.resolve()}
     for parent, folders, files in os.walk(
@@ -91,5 +95,5 @@ def _report_names(name: str) -> Iterator[str]:
 
 
 def _printable(name: str) -> str:
-    """A name in a foreign encoding could not be written into the summaries."""
+    """Replace what UTF-8 cannot encode in a file's name, so that the summaries can hold it."""
     return name.encode(errors="replace").decode()

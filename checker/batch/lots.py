@@ -68,9 +68,10 @@ def _job_of(
     table_folder: Path,
     job_folder: Path,
 ) -> dict[str, Any]:
-    """The table's columns replace the job's values even where they are blank.
+    """Make one item's job from the shared job and the item's row.
 
-    Otherwise a reading that was forgotten would be filled in with another item's.
+    The table's columns replace the job's values even where they are blank. Otherwise a reading that
+    was forgotten would be filled in with another item's.
     """
     job = copy.deepcopy(shared)
     inputs = job.setdefault("inputs", {})
@@ -100,7 +101,7 @@ def _one_or_all(items: Sequence[str | None]) -> object:
 
 
 def _from_the_job(table_folder: Path, name: str, job_folder: Path) -> str:
-    """The table names a file from its own folder, and a job from the job's."""
+    """Turn a path that is relative to the table's folder into one relative to the job's."""
     path = table_folder / name.replace("\\", "/")
     try:
         return Path(os.path.relpath(path.resolve(), job_folder.resolve())).as_posix()

@@ -27,7 +27,7 @@ _DIED = (
 
 @dataclass(frozen=True)
 class Outcome:
-    """`moved` are the files that stood under the names of this run's reports."""
+    """What a batch found. `moved` are the files that stood under the names of its reports."""
 
     entries: list[Entry]
     skipped: list[Skipped]
@@ -36,7 +36,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Batch:
-    """`source` is the folder of jobs, or the table of a lot."""
+    """The jobs to check and where their results go. `source` is their folder, or a lot's table."""
 
     tasks: Sequence[Task]
     source: Path
@@ -50,9 +50,10 @@ class Batch:
         return any(task.row for task in self.tasks)
 
     def run(self, workers: int, on_progress: Callable[[int, int], None]) -> Outcome:
-        """`on_progress` is told how many files are done, and of how many.
+        """Check every task, and write the reports and the summaries.
 
-        Nothing of an earlier run is touched until a job has shown that the options are sound.
+        `on_progress` is told how many files are done, and of how many. Nothing of an earlier run is
+        touched until a job has shown that the options are sound.
         """
         tasks, earlier = self.tasks, self._earlier_summaries()
         work = partial(check_task, output=self.output, spec_folders=self.spec_folders, key=self.key)
@@ -79,7 +80,10 @@ class Batch:
         return Outcome([job.entry for job in jobs], skipped, list(filter(None, moved)))
 
     def _earlier_summaries(self) -> list[Path]:
-        """Refuses a summary's place if it cannot be written, or if another file stands there."""
+        """List the summaries that an earlier run left, which this one will replace.
+
+        A summary's place is refused if it cannot be written, or if some other file stands there.
+        """
         marks = [
             (self.output / INDEX, summaries.INDEX_MARK),
             (self.output / SUMMARY, summaries.CSV_MARK),
@@ -129,7 +133,10 @@ class Batch:
 
 
 def _withdraw(earlier: list[Path]) -> None:
-    """An earlier run's summary must not outlive its reports, even if this run is cut short."""
+    """Delete an earlier run's summaries, and empty the list.
+
+    They must not outlive their reports, even if this run is cut short.
+    """
     while earlier:
         path = earlier.pop()
         try:
@@ -139,6 +146,7 @@ def _withdraw(earlier: list[Path]) -> None:
 
 
 def _refuse_foreign(path: Path, mark: str) -> None:
+    """Refuse a path that cannot be written, or whose file lacks the `mark` of a summary."""
     nearest = next(folder for folder in path.absolute().parents if folder.exists())
     if path.is_dir() or not nearest.is_dir():
         obstacle = "it is a folder" if path.is_dir() else f"{nearest} is a file"

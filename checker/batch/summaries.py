@@ -87,7 +87,10 @@ def _row(entry: Entry) -> dict[str, str]:
 
 
 def junit_xml(entries: Sequence[Entry]) -> str:
-    """Only a pass is a success: build servers show a skipped test as green."""
+    """Write each job as a JUnit test case.
+
+    Any verdict but a pass is a failure, since build servers show a skipped test as green.
+    """
     errors = sum(entry.verdict == ERROR for entry in entries)
     failures = sum(entry.verdict not in (ERROR, "pass") for entry in entries)
     counts = {"tests": str(len(entries)), "failures": str(failures), "errors": str(errors)}

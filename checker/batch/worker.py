@@ -55,7 +55,10 @@ class Broken:
 def check_task(
     task: Task, output: Path, spec_folders: tuple[Path, ...], key: SigningKey | None
 ) -> Checked | Broken | Skipped:
-    """Raises InputError only for a mistake in the options, and before anything is written."""
+    """Check one job and write its report.
+
+    It raises InputError only for a mistake in the options, and before anything is written.
+    """
     # Imported here, because the process that hands out the tasks needs no engine.
     from checker.engine.check import check_job
     from checker.proof.issuing import render_certificate, render_report
@@ -88,7 +91,7 @@ def _job_of(task: Task) -> Job:
 
 
 def _where_given(error: InputError, row: Row, job_name: str) -> InputError:
-    """An item's job is no file that the user could open, so point to the table or the job."""
+    """Point an item's errors at the lot's table or the shared job, since its own job is no file."""
     return InputError.of(
         replace(problem, location=row.places.get(problem.subject or "", row.place))
         if problem.location is None or problem.location.file == job_name
@@ -107,7 +110,7 @@ def _library(spec_folders: tuple[Path, ...]) -> Library:
 
 
 def _without_report(task: Task, error: str, library: Library) -> Broken | Skipped:
-    """What can be said of a file that did not run. Whatever might be a job counts as one."""
+    """Classify a file that did not run as broken or skipped. Whatever might be a job is broken."""
     from checker.spec.document import read_document
 
     if task.row:

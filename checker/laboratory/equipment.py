@@ -20,7 +20,10 @@ from checker.units import split_value
 
 @dataclass(frozen=True)
 class Calibration:
-    """`calibrated` and `due` are days, as 2026-03-02. It has an `MPE`, or a `U`, or both."""
+    """One calibration of an instrument, which states an `MPE`, a `U`, or both.
+
+    `calibrated` and `due` are days, written as 2026-03-02.
+    """
 
     certificate: str
     issuer: str
@@ -47,7 +50,10 @@ class Calibration:
 
 @dataclass(frozen=True)
 class Instrument:
-    """`calibrations` are oldest first. One that `is_retired` is no longer offered on the form."""
+    """An instrument with its calibrations, oldest first.
+
+    One that `is_retired` is no longer offered on the form.
+    """
 
     id: str
     description: str
@@ -91,6 +97,7 @@ def add_instrument(
 
 
 def add_calibration(laboratory: Laboratory, by: str, identity: str, new: Calibration) -> None:
+    """Add a calibration to an instrument. It replaces any that was made on the same day."""
     with laboratory.alone():
         old = _instrument(laboratory, identity)
         _check(new, old.id, old.description, settings_of(laboratory).today())

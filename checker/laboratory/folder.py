@@ -38,7 +38,10 @@ Parsed = TypeVar("Parsed")
 
 
 class Laboratory:
-    """`spec_folders` hold specs outside the folder, of which it keeps copies."""
+    """A laboratory's folder with its log and its lock.
+
+    `spec_folders` hold specs outside the folder, of which it keeps copies.
+    """
 
     def __init__(self, folder: Path, spec_folders: Sequence[Path] = ()) -> None:
         self.folder = folder
@@ -114,12 +117,14 @@ class Laboratory:
         return act
 
     def _unfinished(self, log: Log) -> Act | None:
+        """The last act, if its files are still waiting to be moved into place."""
         act = log.acts[-1] if log.acts else None
         return (
             act if act and act.staged.isalnum() and (self._staging / act.staged).exists() else None
         )
 
     def _finish(self, act: Act) -> None:
+        """Move an act's staged files into place, and delete those that it removes."""
         holder = self._staging / act.staged
         _move_into(holder, self.folder)
         for name in (name for name, sha256 in act.files.items() if not sha256):
@@ -187,6 +192,7 @@ class Laboratory:
 
 
 def unexplained(names: Sequence[str]) -> InputError:
+    """The error for files that were changed without an entry in the log."""
     return InputError(
         f"Files were changed outside the page, and the log does not say why: {', '.join(names)}.",
         "Restore them from a backup, or have the manager explain the change under “Audit”.",

@@ -217,6 +217,7 @@ def file_stamp(path: Path | str) -> str:
 
 
 def _sealed(acts: Sequence[Act], last: tuple[int, str]) -> Iterator[Act]:
+    """Number and date these acts, and chain each by its hash to the one before."""
     number, previous = last
     now = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
     for act in acts:
@@ -232,6 +233,7 @@ def _line(act: Act) -> bytes:
 
 
 def _act_in(line: bytes) -> Act | None:
+    """Read one line of the log, or return None if it is not a well-formed entry."""
     try:
         act = Act(**json.loads(line))
         texts = [act.kind, act.by, act.subject, act.staged, act.at, act.previous, act.hash]

@@ -14,7 +14,10 @@ _COUNTER = re.compile("#+")
 
 @dataclass(frozen=True)
 class Numbering:
-    """`FL-YYYY-####` gives FL-2026-0001, FL-2026-0002 and so on, and starts again each year."""
+    """A pattern of report numbers.
+
+    `FL-YYYY-####` gives FL-2026-0001, FL-2026-0002 and so on, and starts again each year.
+    """
 
     pattern: str
 

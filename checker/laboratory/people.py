@@ -26,7 +26,7 @@ class Role(StrEnum):
 
 @dataclass(frozen=True)
 class Person:
-    """`user` is typed to sign in, and `name` is printed on reports."""
+    """An account. `user` is typed to sign in, and `name` is printed on reports."""
 
     user: str
     name: str

@@ -32,7 +32,7 @@ _IN_A_JOB = ("name", "address", "accreditation", "paper", "time_zone")
 
 @dataclass(frozen=True)
 class Settings:
-    """Empty text leaves that setting to each check's own form, or to the computer."""
+    """The laboratory's settings. An empty one is left to each check's form, or to the computer."""
 
     name: str = ""
     address: str = ""

@@ -15,7 +15,10 @@ from checker.laboratory.people import has_accounts
 
 
 class LibraryWithCopies(Library):
-    """Its last folder has copies of the others' files. A copy counts if its original is gone."""
+    """A library whose last folder, the laboratory's own, holds copies of the others' files.
+
+    A copy is used only if its original is gone.
+    """
 
     @classmethod
     def of(cls, laboratory: Laboratory) -> LibraryWithCopies:

@@ -18,7 +18,10 @@ from checker.spec.model import Example, Spec
 
 @dataclass(frozen=True)
 class TriedExample:
-    """`source` is the work that it cites, if any. It holds if it has no `faults`."""
+    """The outcome of one worked example, which holds if it has no `faults`.
+
+    `source` is the work that it cites, if any.
+    """
 
     name: str
     source: str
@@ -52,7 +55,7 @@ class Validation:
 
     @property
     def holds(self) -> bool:
-        """A run in which nothing was tried shows nothing, and so does not hold."""
+        """Whether every spec loads and every example holds. With no examples, it is false."""
         is_wrong = any(s.error for s in self.specs) or any(e.faults for e in self.examples)
         return bool(self.examples) and not is_wrong
 

@@ -76,6 +76,7 @@ def with_plain_line_ends(text: bytes) -> bytes:
 
 
 def embed(page: str, result: Result) -> str:
+    """Add the block with the record, the job, the specs and the data to a report's page."""
     # A signature needs a line of its own after the page.
     page = with_plain_line_ends(page.encode()).decode().removesuffix("\n") + "\n"
     record = json.dumps(result.record, allow_nan=False, separators=(",", ":")).encode()

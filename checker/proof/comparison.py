@@ -74,8 +74,9 @@ def record_differences(stored: Json, again: Json) -> Iterator[Difference]:
 def added_warnings(stored: Json, again: Json) -> list[str]:
     """List the warnings that a new check gives and the stored record lacks.
 
-    Warnings count as the same if they differ only in their numbers, or if the stored one has no
-    remedy. A warning is lacking if the stored certificate prints something else in its place.
+    Two warnings count as the same if they differ only in their digits, or if the stored one is the
+    new one without its remedy. A stored warning does not count if its certificate printed some
+    other finding in its place.
     """
 
     def forms(warning: str) -> set[str]:
@@ -167,6 +168,7 @@ class _Comparison:
             yield place, old, new
 
     def _is_compared(self, place: Place, key: str, is_stored: bool) -> bool:
+        """Whether a key counts. All of a job's do, but not one that a later release has added."""
         if place[:1] == ("job",):
             return True
         is_addition = self.may_have_gained_keys and not is_stored and key not in _IN_EVERY_RELEASE

@@ -58,6 +58,7 @@ class _Collector(HTMLParser):
 def page_differences(
     page: str, record: Mapping[str, Any], signer: PublicKey | None = None
 ) -> Iterator[str]:
+    """Describe each thing on the page that disagrees with the record or with the signature."""
     collector = _Collector()
     collector.feed(page)
     for shown in collector.found:
@@ -107,6 +108,7 @@ def _resolve(node: Any, pointer: str) -> Any:
 
 
 def _shows(text: str, held: Any, attributes: Mapping[str, str | None]) -> bool:
+    """Whether a text on the page is the record's value, rounded to the digits that it has."""
     if isinstance(held, bool):
         return _folded(text) in (("yes", "true") if held else ("no", "false"))
     if not isinstance(held, int | float):

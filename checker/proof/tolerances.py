@@ -77,6 +77,7 @@ class Tolerances:
         return Tolerance(_ITERATED if is_iterated else _ARITHMETIC, size, limit)
 
     def _with_operands(self, names: Iterable[str]) -> set[str]:
+        """These quantities, and all from which they were calculated."""
         found: set[str] = set()
         waiting = list(names)
         while waiting:

@@ -160,6 +160,7 @@ def _changes_of_pdf(pdf: Attached, bundle: Bundle) -> list[str]:
 
 
 def _evaluated_again(record: Mapping[str, Any], embedded: Embedded) -> Verification:
+    """Run the embedded job again, and classify how its record differs from the stored one."""
     stated = record["software"]
     software = {
         name: (stated[name], here)

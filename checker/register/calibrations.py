@@ -46,7 +46,10 @@ def _has_runs(record: Record, runs: RunsEntry) -> bool:
 
 
 def _axis(quantity: QuantityEntry, *, log: bool) -> AxisEntry:
-    """The axis for a quantity. It is logarithmic only if allowed, and the values span 3 to 1."""
+    """The axis for a quantity.
+
+    If `log` allows it, the axis is logarithmic when the values span more than a factor of three.
+    """
     values = [value for value in quantity["value"] if value is not None] or [0]
     is_wide = 0 < 3 * min(values) < max(values)
     return {"label": quantity["label"], "unit": quantity["display_unit"], "log": log and is_wide}

@@ -79,6 +79,7 @@ def _values(old: Record, new: Record) -> Iterator[str]:
 
 
 def _given(label: str, name: str, before: Quantities, after: Quantities) -> Iterator[str]:
+    """Describe each change in one given quantity's value and uncertainty, row by row."""
     old, new = (q.record["quantities"].get(name) for q in (before, after))
     entry = new or old
     assert entry
@@ -127,6 +128,7 @@ def _is_same(first: Any, second: Any) -> bool:
 
 
 def _files(old: Record, new: Record) -> Iterator[str]:
+    """Name each data file that only one of the two reports uses."""
     before, after = ({f["sha256"]: f["name"] for f in record["files"][1:]} for record in (old, new))
     for own, other, words in ((before, after, "no longer"), (after, before, "now")):
         for sha256 in (sha256 for sha256 in own if sha256 not in other):
@@ -162,6 +164,7 @@ def _in_words(key: str) -> str:
 
 
 def _flat(held: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    """Flatten nested keys into dotted ones, each with its value as text."""
     for key, value in held.items():
         if isinstance(value, Mapping):
             yield from _flat(value, f"{prefix}{key}.")

@@ -74,6 +74,7 @@ class Draft:
 
     @property
     def revision(self) -> str:
+        """A hash of the form's state, by which a later change is noticed."""
         return hashlib.sha256(self.form_text.encode()).hexdigest()
 
     def save(self, author: str = "") -> None:
@@ -89,7 +90,10 @@ class Draft:
         return sorted(f"{DATA}/{path.name}" for path in self.folder.glob(f"{DATA}/[!.]*"))
 
     def path_of(self, name: str) -> Path:
-        """The path of an upload. It is refused unless one of the draft's answers names it."""
+        """The path of an upload that one of the draft's answers names.
+
+        Any other is refused, so that an upload which was removed from the form is never read.
+        """
         if name not in self.files() or name not in self.answers.values():
             raise InputError(f"No file {quote(name)} was uploaded.", "Choose the file again.")
         return self.folder / name

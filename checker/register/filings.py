@@ -92,6 +92,7 @@ def stamp_of(parent: str, name: str, log: Log) -> str:
 
 
 def _against(filing: Act, folder: Path) -> Submission:
+    """Read a report's folder, and compare its files with the hashes in its log entry."""
     stored, present = read_submission(folder), files_in(folder)
     logged = {path.partition("/")[2]: sha256 for path, sha256 in filing.files.items()}
     if stored.entry.error:
@@ -111,7 +112,7 @@ def _against(filing: Act, folder: Path) -> Submission:
 
 
 def _without_the_log(folder: Path) -> Submission:
-    """Read a folder that the log does not know, and check it against its report's own record."""
+    """Read a folder for which the log has no hashes, and check it against its embedded record."""
     stored = read_submission(folder)
     if stored.entry.error:
         return stored

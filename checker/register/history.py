@@ -94,6 +94,7 @@ def _is_number(quantities: Quantities, name: str) -> bool:
 
 
 def _judged(quantities: Quantities) -> Iterator[tuple[Check, str]]:
+    """Each check of a deciding criterion whose limits are a tolerance, with that verdict."""
     deciding = (criterion for criterion in criteria_of(quantities) if criterion.decides)
     for criterion in deciding:
         for check in criterion.checks:

@@ -143,7 +143,7 @@ class Index:
         return self._entries("is_faulty", [])
 
     def with_file(self, sha256: str, serial: str) -> list[Entry]:
-        """Find the standing reports on other items that were made from this file."""
+        """Find the reports on other items that rest on this file, unless void or superseded."""
         test = "name IN (SELECT name FROM uploads WHERE sha256 = ?) AND serial != ?"
         found = self._entries(test, [sha256, folded(serial)])
         return [entry for entry in found if not entry.is_withdrawn]
@@ -188,6 +188,10 @@ class Index:
         return database
 
     def _follow(self, database: sqlite3.Connection) -> None:
+        """Read again each folder whose stamp has changed, and drop the lines of those now gone.
+
+        All but the first READ_AT_ONCE are left to a background thread.
+        """
         parent, known = str(self.folder), dict(database.execute("SELECT name, stamp FROM lines"))
         listed = os.listdir(parent)  # noqa: PTH208 (paths take longer than the disk does)
         log = self._laboratory.log_file.read()

@@ -23,7 +23,10 @@ def set_recall(laboratory: Laboratory, by: str, serial: str, day: str) -> None:
 
 
 def recalls_in(log: Log) -> dict[str, Recall]:
-    """The open recalls, by serial. A new report on the item ends one, but an amendment does not."""
+    """The open recalls, by the serial with its case and spacing folded.
+
+    A new report on the item ends its recall, unless that report is an amendment or is void.
+    """
     found: dict[str, Recall] = {}
     for act in log.of(Kind.RECALL, Kind.ISSUE):
         if act.kind == Kind.RECALL:

@@ -32,7 +32,7 @@ def csv_text(
 
 
 def legible(text: str) -> str:
-    """Clear a text of the characters that XML and UTF-8 cannot hold."""
+    """Replace each character that XML or UTF-8 cannot hold with U+FFFD."""
     return _CONTROLS.sub("\ufffd", text)
 
 

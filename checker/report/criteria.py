@@ -181,7 +181,7 @@ def _criterion(
 
 
 def _signed(check: Check, deviation: Deviation | None) -> Check:
-    """Restate a check on a deviation's size with its sign, so that its bar has two limits."""
+    """Attach the signed deviation to a check, and give its bar a limit on either side."""
     if not (deviation and check.gauge):
         return replace(check, deviation=deviation)
     entry, limit = check.entry, check.entry["limits"][0]["value"]
@@ -252,7 +252,10 @@ def _failing_rows(entry: CriterionEntry, quantities: Quantities) -> str:
 
 
 def _is_negated(formula: str, quantities: Quantities) -> bool:
-    """Whether the comparison stands under a `not`, where its limits are no tolerance."""
+    """Whether a formula has a comparison that must be false, under `not` or with `!=`.
+
+    The limits of such a comparison are no tolerance. Named conditions are looked into too.
+    """
     for node in walk(tree_of(formula)):
         match node:
             case Logic(operator="not"):
@@ -326,9 +329,10 @@ def _with_digits_of(value: float, place: int) -> int:
 def _limits(
     pointer: str, entry: CheckEntry, unit: Unit, place: int, is_negated: bool
 ) -> Iterator[Limit]:
-    """The limits of a check, rounded at `place` but with at least three digits.
+    """The limits of a check, each rounded at `place` but with at least three digits.
 
-    It is given whole if the spec writes it as a number, if it is short, or if the value is on it.
+    A limit is given whole if the spec writes it as a number, if it is short, or if the value is on
+    it.
     """
     for index, limit in enumerate(entry["limits"]):
         if (held := limit["value"]) is not None:

@@ -139,7 +139,10 @@ class Trail:
         return names_in(tree_of(formula))
 
     def only_picks(self, condition: str) -> bool:
-        """Whether a condition only asks which inputs were given, and so need not be printed."""
+        """Whether a condition only asks which inputs were given.
+
+        It need not be printed, since the equation that was used shows the answer.
+        """
 
         def picks(node: Node) -> bool:
             node = ungrouped(node)

@@ -113,7 +113,10 @@ class Quantities:
         return phrases | {name: entry["symbol"] for name, entry in entries if "symbol" in entry}
 
     def tell_apart(self, names: Collection[str]) -> None:
-        """Where two of these quantities share a symbol, show one of them by its name instead."""
+        """Where two of these quantities share a symbol, show one of them by its name instead.
+
+        That can happen when they come from different libraries.
+        """
         taken = {name for name in names if name not in self.symbols}
         for name in [name for name in self.symbols if name in names]:
             if self.symbols[name] in taken:

@@ -56,7 +56,7 @@ _ASSETS = {
 
 class _Sessions(SecureCookieSessionInterface):
     def get_cookie_name(self, app: Flask) -> str:
-        """Name the cookie after this server, since a computer's ports share their cookies."""
+        """Name the cookie after this server's port, since a browser shares cookies among ports."""
         return f"{COOKIE}-{request.environ['SERVER_PORT']}"
 
     def get_cookie_secure(self, app: Flask) -> bool:

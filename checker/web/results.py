@@ -62,9 +62,7 @@ class Results:
     """A check's results as the form shows them.
 
     `values` has each name that has a value. `leading` pairs each leading result's label with its
-    value.
-
-    `measured` has the values as a spreadsheet takes them.
+    value. `measured` has the values as a spreadsheet takes them.
     """
 
     verdict: str
@@ -105,7 +103,10 @@ class Results:
 
 @dataclass(frozen=True)
 class Preliminary:
-    """A draft's results so far. `earlier` results only decide which fields are shown."""
+    """A draft's results so far.
+
+    The `earlier` results keep the fields and the drawing in place. Their values are never shown.
+    """
 
     results: Results | None = None
     earlier: Results | None = None

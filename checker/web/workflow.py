@@ -35,7 +35,7 @@ def form_of(draft: Draft) -> Form:
 
 
 def objections_to(form: Form) -> list[Problem]:
-    """Find the problems with the form's report number, dates and instruments."""
+    """Find the problems with the form's number, the report it amends, its dates and instruments."""
     is_typed = site().checks.numbering and form[NUMBER]
     clashes = [_NUMBER_TYPED] if is_typed else site().store.clashes(form.draft)
     order = order_for(form)
@@ -153,7 +153,7 @@ def _require_seen(order: Order, seen: str | None) -> None:
 
 
 def _amends_another_item(form: Form) -> list[Problem]:
-    """Refuse an amendment that names the report of another item.
+    """Object to an amendment that names the report of another item.
 
     It would claim to amend that report, but would neither supersede it nor list a change.
 
@@ -174,7 +174,7 @@ def _amends_another_item(form: Form) -> list[Problem]:
 
 
 def _impossible_dates(order: Order) -> list[Problem]:
-    """Refuse dates that are in the future, or that have the item measured before it was received.
+    """Object to a date in the future, or to an item that was measured before it was received.
 
     A program written for a folder without accounts may give its dates in any words, so there they
     are read only if an instrument's due date depends on them.

@@ -86,7 +86,11 @@ def job_inputs(assignments: Iterable[str]) -> dict[str, Any]:
 
 
 def _is_file(text: str) -> bool:
-    """Whether an argument names a file: it has a suffix, or starts like a path."""
+    """Whether an argument names a file, even one that is absent.
+
+    It does if it starts like a path or has a suffix. One that also starts like a number, such as
+    `1.5.csv`, must exist.
+    """
     has_suffix = re.fullmatch(r"[^\[].*\.[A-Za-z][A-Za-z0-9]{1,4}", text, re.DOTALL)
     is_number = re.match(r"[+-]?[\d.,]+([eE][+-]?\d+)?($|\s)", text)
     return text.startswith(("./", "../", "/")) or bool(

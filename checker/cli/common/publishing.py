@@ -34,7 +34,7 @@ brief_option = click.option(
 
 @dataclass
 class Outputs:
-    """The paths of the report, the JSON and the PDF that one check writes."""
+    """The report, the JSON and the PDF that one check writes, each under exactly this path."""
 
     report: Path
     json_target: str | None

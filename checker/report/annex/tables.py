@@ -166,7 +166,11 @@ def _table(
 
 
 def _rows_to_show(count: int, failing: set[int], judging: list[Criterion]) -> list[int]:
-    """Choose the rows to show: all if they are few, or else the worst, first and failing ones."""
+    """Choose the rows to show, which are all of them if they are few.
+
+    In a long table each criterion's worst row has the first claim, then the first rows, then those
+    that fail or are undecided.
+    """
     if count <= MOST_ROWS:
         return list(range(count))
     chosen = [c.row.position for c in judging if c.row] + [*range(_FIRST_ROWS)] + sorted(failing)

@@ -165,9 +165,8 @@ def _exponent(size: float, place: int) -> int:
 def _place(quantities: Quantities, name: str, digits: int) -> int:
     """The decimal place to which a column is rounded.
 
-    Its greatest value gets `digits` significant digits, and its smallest at most one fewer.
-
-    A column that was given may have one more, and ends sooner if its own digits do.
+    Its greatest value gets at least `digits` significant digits, and its smallest at least one
+    fewer. A column that was given may have one more, and ends sooner if its own digits do.
     """
     entry, unit = quantities[name], quantities.unit_of(quantities[name])
     held = entry["value"] if "rows" in entry else [entry["value"]]

@@ -48,10 +48,9 @@ class Balloon(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """A balloon with its position.
+    """A balloon with its position, and the `tip` at which its leader ends.
 
-    Its leader ends at `tip`, which either `is_on_part`, or lies at a text or at the balloon before
-    it.
+    Unless the tip `is_on_part`, it lies at a dimension's text or at the balloon before it.
     """
 
     balloon: Balloon
@@ -164,7 +163,7 @@ class _Paper:
         return centres, tips, 2 * reach + _OFF_LINE * np.abs(way[:, int(np.argmin(high - low))])
 
     def _cost_of_centres(self, centres: Floats) -> Floats:
-        """Score each centre by what a balloon there would cover, or how far it would stick out."""
+        """Score each centre by what a balloon there would cover and how far it would stick out."""
         boxes = np.hstack([centres - RADIUS, centres + RADIUS])
         apart = np.linalg.norm(centres[:, np.newaxis] - self.balloons, axis=2)
         x, y = centres.T

@@ -162,7 +162,10 @@ class Dimensioning:
         self._write(dimension, min(places, key=self._cost(dimension)))
 
     def _beside_face(self, dimension: Dimension, ends: list[Point]) -> None:
-        """Draw a dimension beside a face. With one end, it is a diameter."""
+        """Draw a radial dimension beside a face.
+
+        With only one end it is a diameter, whose line runs on through the centre line.
+        """
         self._columns += 1
         x, heights = -_STEP * self._columns, [y for _, y in ends]
         dimension.extensions = "".join(self._stroke((end - 3, y), (x - 4, y)) for end, y in ends)

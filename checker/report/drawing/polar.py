@@ -17,8 +17,7 @@ _WIDEST_JOINED = np.radians(95)
 def series_of(given: Sequence[SeriesEntry], tolerance: float | None) -> list[SeriesEntry]:
     """Choose the series of a polar plot.
 
-    If there is a tolerance, it is shaded in place of the minimum zone, which any profile would
-    fill.
+    A tolerance is shaded in place of the minimum zone, which any profile would fill.
     """
     zone = next((one for one in given if one["style"] == "band" and "y_high" in one), None)
     drawn = [one for one in given if not (tolerance and one is zone)]

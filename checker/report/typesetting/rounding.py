@@ -22,7 +22,10 @@ def magnitude(number: float) -> int:
 
 
 def exact_place(number: float) -> int | None:
-    """The last decimal place of a short number such as 3.4544, ignoring floating-point noise."""
+    """The last decimal place of a short number such as 3.4544, or None for a long one.
+
+    The noise that a change of unit leaves in the last digits is ignored.
+    """
     digits, _, power = f"{abs(number):.12e}".partition("e")
     decimals = len(digits[2:].rstrip("0"))
     return int(power or 0) - decimals if decimals < _MOST_EXACT_DIGITS else None

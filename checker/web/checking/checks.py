@@ -143,6 +143,7 @@ class Checks:
 
     @contextmanager
     def _awaiting(self, draft_id: str) -> Iterator[None]:
+        """Mark the draft as busy for the length of the block, so that its page shows progress."""
         self._awaited[draft_id] = Task()
         try:
             yield

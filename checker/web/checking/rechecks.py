@@ -43,9 +43,10 @@ class Rechecks:
     def of(
         self, spec_id: str, library: Library, patience: float, proposal: File | None = None
     ) -> Recheck:
-        """Start or continue checking again the standing reports that rest on this spec.
+        """Start or continue checking again the reports that rest on this spec.
 
-        `proposal` is a file of confirmations that has not been saved yet.
+        Void and superseded reports are left out. `proposal` is a file of confirmations that has not
+        been saved yet.
         """
         library = LibraryWithProposal(library, proposal) if proposal else library
         entries = [entry for entry in self._store.entries() if not entry.is_withdrawn]

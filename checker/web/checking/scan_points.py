@@ -44,7 +44,7 @@ class ScanPoints:
 
 @np.errstate(all="ignore")
 def points_of(job: Job, library: Library, scans: ScanCache) -> ScanPoints:
-    """Give the most that can be shown of the job's scan, whether or not it can be judged."""
+    """Prepare as much as can be shown of the job's scan, whether or not it can be judged."""
     problems = Problems()
     document = job.read(problems)
     spec = library.load(str(document["spec"]), job.file)

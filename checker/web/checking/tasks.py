@@ -56,6 +56,7 @@ def scan_points(order: Order, library: Library, tell: Tell) -> ScanPoints:
 
 
 def _with_kept_uploads(order: Order) -> Job:
+    """The order's job, with its uploads read through this worker's cache."""
     job = order.as_job({})
     opener = job.opener
 

@@ -18,7 +18,10 @@ _libraries: dict[tuple[Path, ...], Library] = {}
 
 
 class Workers:
-    """The page's worker processes. With a `count` of 0, a thread does the work."""
+    """The page's worker processes, which start when they are first needed.
+
+    With a `count` of 0, a thread does the work.
+    """
 
     def __init__(self, library: Library, count: int) -> None:
         # Ctrl+C is the server's to answer.

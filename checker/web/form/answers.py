@@ -66,9 +66,8 @@ _OF_A_REFERENCE = ("temperature", "pressure", "fluid", "density")
 def updated(answers: Answers, posted: Answers, typing: str | None = None) -> dict[str, str]:
     """Merge what was posted into a draft's answers.
 
-    A unit or a column that was chosen for one file or sheet is never applied to another.
-
-    Those that the next item of a design starts with are for its first file. `typing` names a
+    When a file or a sheet is replaced, the units and columns that were chosen for it are dropped.
+    Those that the next item of a design starts with are kept for its first file. `typing` names a
     control that is half typed.
     """
     merged = {**answers, **posted, **_units_moved(posted, typing)}
@@ -172,7 +171,7 @@ def input_of(field: Field, answers: Answers) -> dict[str, Any]:
 
 
 def further_files(field: Field, answers: Answers) -> list[str]:
-    """How the controls' names begin, for each of a scan's files after the first."""
+    """The prefix of the controls' names for each of a scan's files after the first."""
     start = field.key + MORE
     files = (key for key, name in answers.items() if name and key.endswith(".file"))
     return [key.removesuffix("file") for key in files if key.startswith(start)]

@@ -164,7 +164,10 @@ class Display:
 
     @cached_property
     def needed(self) -> set[str]:
-        """The fields for which a verdict waits. A result counts only if no data could give it."""
+        """The fields for which a verdict waits.
+
+        A calculated quantity is among them only if the criterion lacks nothing else.
+        """
         results = {f.name for f in self.form.layout.others if f.name in self.form.spec.quantities}
         gaps = (self._missing_for(line) for line in self._lines if line.is_open)
         return {name for missing in gaps for name in missing - results or missing}
@@ -172,8 +175,8 @@ class Display:
     def _missing_for(self, line: Line) -> set[str]:
         """The fields that a criterion still needs.
 
-        Where the way of measuring has no file, these are the values or the scan that stand in for
-        it.
+        If the chosen way of measuring does without a file, the values or the scan that stand in for
+        that file are named in its place.
         """
         first, missing = self.form.layout.first, set(line.missing)
         for name in line.missing if self.is_one_method else ():
@@ -207,12 +210,14 @@ class Display:
         return is_used and (bool(field.options) or not is_known)
 
     def grounds(self, line: Line) -> frozenset[str]:
+        """All the names on which a criterion rests."""
         return behind(self.form.spec, tuple(self.form.spec.criteria[line.id].names))
 
     def is_prominent_instead(self, field: Field, file: Field) -> bool:
         """Whether a value that may be typed in place of a file shows without being asked for.
 
-        It does if there are few such values, or if the file lacks it.
+        With no file, it does if there are at most two such values. With a file, it does if a
+        criterion waits for it and the file lacks it.
         """
         if self.must_show(field):
             return True
@@ -222,6 +227,7 @@ class Display:
         return is_tested and field.name not in self._values and file.name not in self.mistakes
 
     def must_show(self, field: Field) -> bool:
+        """Whether a field was asked for, is needed, has a mistake, or holds an answer."""
         marks = (field.key + answers.ASKED, field.key + answers.FROM_FILE)
         is_asked = any(mark in self.form.draft.answers for mark in marks)
         is_wanted = field.name in self.needed or field.name in self.mistakes

@@ -36,7 +36,10 @@ def next_item(draft: Draft, earlier: Draft, spec: Spec) -> None:
 
 
 def _design(draft: Draft, earlier: Draft, spec: Spec) -> None:
-    """Copy the standard, the settings, the column choices and the nominal values."""
+    """Copy the standard, the settings, the column choices and the nominal values.
+
+    Nothing that was measured is copied, but its field is shown again, empty.
+    """
     for key, answer in earlier.answers.items():
         if key.startswith(_OF_THE_DESIGN):
             draft.adopt(earlier, [key])

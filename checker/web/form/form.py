@@ -128,7 +128,7 @@ class Form:
         return answers.job_of(self.spec, self.draft.spec, sound if with_inputs else {}, settings)
 
     def has_answers(self, prefix: str, keys: Iterable[str]) -> bool:
-        """Whether any of these keys is filled in. A unit alone does not count."""
+        """Whether any of these keys is filled in, not counting units, which are never empty."""
         starts = tuple(prefix + key for key in keys)
         given = (key for key, text in self.draft.answers.items() if text)
         return any(key.startswith(starts) and not key.endswith(".unit") for key in given)

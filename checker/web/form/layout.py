@@ -85,7 +85,11 @@ def layout_of(spec: Spec, scope: tuple[str, ...], method: str = ALL) -> Layout:
 
 
 def _first(needs: _Needs, fields: Mapping[str, Field], method: str) -> list[str]:
-    """What the spec lists for hand tools, or else what the method's requirements rest on."""
+    """Name the fields that come first for this way of measuring.
+
+    They are those that the spec lists for hand tools, or else those on which the method's
+    requirements rest.
+    """
     spec, part = needs.spec, PART_OF.get(method)
     scans = [name for name, field in fields.items() if field.kind == "points"]
     gauged = [name for name in spec.by_hand if name not in spec.quantities]
@@ -199,6 +203,7 @@ class _Needs:
         return parts[0] if parts and (field.is_file or len(used) == 1) else SHARED
 
     def can_do_without(self, field: Field) -> bool:
+        """Whether a field is optional, so that no verdict has to wait for it."""
         if all(c.level == "advice" or c.if_given for c in self.criteria_on(field)):
             return True
         if isinstance(field.entry, Quantity):

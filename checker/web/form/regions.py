@@ -78,9 +78,10 @@ def regions_of(answers: Mapping[str, str], scan: str) -> list[Region]:
 
 
 def sound_regions(answers: Mapping[str, str], scan: str) -> list[Region]:
-    """List the regions that go into the job. Any other is blank, or has a mistake.
+    """List the regions that go into the job.
 
-    So a large scan is not read and fitted again for each box of a region that is half typed.
+    Any other is blank, or has a mistake that stops a report. Leaving those out saves reading and
+    fitting a large scan again for each box of a region that is half typed.
     """
     found = []
     for region in regions_of(answers, scan):

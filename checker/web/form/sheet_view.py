@@ -38,7 +38,10 @@ class SheetColumn:
 
 @dataclass(frozen=True)
 class Question:
-    """The `remedy` is a row of pieces: words, and the line that they give if they are a button."""
+    """A warning about the sheet, with its remedy in pieces.
+
+    Each piece has its words, and also a line of a job if it is a button that gives that line.
+    """
 
     cause: str
     remedy: Sequence[tuple[str, str]]

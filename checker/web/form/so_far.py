@@ -100,8 +100,7 @@ class SoFar:
     def _home_of(self, line: Line) -> str | None:
         """The field beside which a criterion is shown.
 
-        It is the one whose value is tested, or else the file or the nearest answer behind that
-        value.
+        It is the one whose value is tested, or else the file or nearest answer behind that value.
         """
         form = self.form
         for name in (name for name in line.tested if name in form.fields):

@@ -111,7 +111,10 @@ def _record(sheet: Worksheet) -> _Unsaved:
 
 
 def _keep(one: Requirement, sheet: Worksheet) -> Sequence[Change]:
-    """Keep the answer if it is ticked, or else return the changes that must be seen first."""
+    """Save one requirement's answer if it is ticked.
+
+    If it corrects numbers that have not been looked over yet, return those changes instead.
+    """
     form, numbers = request.form, _numbers(one)
     if one.key not in form:
         if numbers and form.get(f"{one.key}.shown") == _fingerprint(one):

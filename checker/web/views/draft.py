@@ -34,6 +34,7 @@ views = Blueprint("draft", __name__)
 @views.route("/drafts/<draft_id>", methods=["GET", "POST"])
 @needs(Permission.PREPARE)
 def form(draft_id: str) -> ResponseReturnValue:
+    """Save what was posted to a draft, and then show its form, its preview or its report."""
     store, action, posted = site().store, request.form.get("action"), _posted()
     with site().lock_of(draft_id):
         if name := store.submitted_as(draft_id):  # A second click, or another window.
