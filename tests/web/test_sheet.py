@@ -6,6 +6,10 @@ import re
 
 import pytest
 
+from checker.engine.library import Library
+from checker.register.drafts import Draft
+from checker.web.form.form import Form
+from checker.web.form.lots import Lot
 from tests.readers.untidy_sheets import BAD, QM, REST, Sheet
 from tests.web.visitor import Visitor
 
@@ -127,3 +131,25 @@ def test_a_value_that_its_machine_fails_is_kept_by_a_click(visitor):
     assert ">Keep pipe/Diameter</button>" in page
     page = after(visitor, draft, {key: 'keep: ["pipe/Diameter"]'})
     assert 'class="question"' not in page and "Undo keep of pipe/Diameter" in page
+
+
+def test_a_run_skipped_for_the_first_item_is_not_skipped_for_the_rest_of_its_lot(visitor):
+    address, _ = uploaded(visitor)
+    visitor.post(address, ASSIGN | SKIP | {f"{KEY}accept.P-0": "restamped"})
+    visitor.post(address, {"lot": "yes"})
+    draft = visitor.store.draft(address.rpartition("/")[2])
+    draft.answers |= {"lot.item.serial.1": "P-1\tP-2", "lot.calibration.1": "runs.csv\tother.csv"}
+    rows = Lot(Form(draft, Library().load(draft.spec))).rows
+    first, second = (row.form.job()["inputs"]["calibration"] for row in rows)
+    assert first["skip"] == {"line 9": "a leak"} and first["accept"] == {"P-0": "restamped"}
+    assert second == {"file": "data/other.csv", "columns": first["columns"]}
+
+
+def test_the_first_item_of_a_lot_keeps_all_the_files_of_its_scan(tmp_path):
+    files = {"inputs.scan.file": "data/a.csv", "inputs.scan.more.2.file": "data/b.csv"}
+    draft = Draft(tmp_path, "iso9300-2005-toroidal", {"lot": "yes", "item.serial": "1"} | files)
+    spec = Library().load(draft.spec)
+    draft.answers = Lot(Form(draft, spec)).with_first_item()
+    draft.answers |= {"lot.item.serial.1": "1\t2", "lot.scan.1": "a.csv\tc.csv"}
+    scans = [row.form.job()["inputs"]["scan"]["file"] for row in Lot(Form(draft, spec)).rows]
+    assert scans == [["data/a.csv", "data/b.csv"], "data/c.csv"]

@@ -2,6 +2,9 @@
 
 Each column of the grid is one answer, `lot.NAME.N`, with a tab between its cells. N counts the
 readings of one value. The answer `lot.NAME.N.all` stands in for the column's blank cells.
+
+`lot.NAME.first` names the file that the input had before the check became a lot. What was said of
+that one file, such as a run to skip, holds only for a row that names it.
 """
 
 from __future__ import annotations
@@ -21,12 +24,16 @@ from checker.web.form.answers import MORE, SERIAL
 from checker.web.form.fields import Field
 from checker.web.form.form import Form
 from checker.web.form.grids import ALL, LOT
+from checker.web.form.sheet_answers import SHEET
 from checker.web.wording import spelled
 
 # An item's own draft names the lot that it came from.
 OF_LOT = "of_lot"
 MOST_ROWS = 200
 _LABELS = answers.ITEM | answers.PARTICULARS
+_FIRST = "first"
+# An input's answers that hold for one file, and not for others from the same rig or machine.
+_OF_ONE_FILE = (MORE, *(SHEET + key for key in ("run.", "reason.", "accept.", "range")))
 
 
 @dataclass(frozen=True)
@@ -123,7 +130,9 @@ class Lot:
             if (field := heading.field) is None:
                 own[heading.name] = texts[0]
                 continue
-            own = {key: text for key, text in own.items() if not key.startswith(field.key + MORE)}
+            if not texts[0] or texts[0] != self.form[f"{LOT}.{field.name}.{_FIRST}"]:
+                foreign = tuple(field.key + key for key in _OF_ONE_FILE)
+                own = {key: text for key, text in own.items() if not key.startswith(foreign)}
             own |= dict.fromkeys((field.key + key for key in ("value", "file", ALL)), "")
             if texts[0] and names_files(field.entry, texts):
                 own[field.key + "file"] = f"{DATA}/{texts[0]}"
@@ -151,6 +160,7 @@ class Lot:
                 typed = grids.cells_in(found.pop(field.key + "value", "")) or [""]
                 common = found.pop(field.key + ALL, "")
                 cells = [file] if file else [cell or common for cell in typed]
+                found |= {f"{LOT}.{field.name}.{_FIRST}": file} if file else {}
             else:
                 cells = [found.pop(heading.name, "")]
             found |= {f"{LOT}.{heading.name}.{n}": cell for n, cell in enumerate(cells, 1)}
