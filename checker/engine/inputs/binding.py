@@ -63,10 +63,13 @@ class ScanCache:
         self._read: dict[str, tuple[object, Reading]] = {}
 
     def read(self, fields: Fields, entry: Named, open_file: Opener) -> tuple[object, Reading]:
-        digests = [
-            open_file(name).sha256
-            for name in (*listed(fields["file"]), *listed(fields.get("layout")))
-        ]
+        """Read a scan or a trace, unless its keys and files are those of one that is kept.
+
+        All its files are opened either way, since a report embeds only those that its job opened.
+        """
+        traces = (trace["file"] for trace in fields.get("traces", ()))
+        names = (*listed(fields["file"]), *listed(fields.get("layout")), *traces)
+        digests = [open_file(name).sha256 for name in names]
         key = repr((entry.name, entry.type, plain(fields), digests))
         found = self._read.pop(key, None) or reading.points_or_trace(fields, entry, open_file)
         self._read = dict([*self._read.items(), (key, found)][-self._size :])

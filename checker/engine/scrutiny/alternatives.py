@@ -111,7 +111,7 @@ def _compared(
             sentence = Message(
                 "The declared ",
                 subject,
-                "does not have the same rows as the computed one, so they cannot be compared row "
+                " does not have the same rows as the computed one, so they cannot be compared row "
                 "by row.",
             )
             yield Disagreement(quantity, sentence, other=other)

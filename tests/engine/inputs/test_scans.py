@@ -2,8 +2,11 @@
 
 import pytest
 
+from checker.engine.inputs.binding import ScanCache, bind
+from checker.engine.inputs.job import Job
 from checker.engine.inputs.stated_uncertainty import parse_mpe
-from checker.errors import InputError
+from checker.engine.library import Library
+from checker.errors import InputError, Problems
 from tests.support import record_of
 
 
@@ -34,10 +37,26 @@ def test_an_mpe_whose_units_are_in_doubt_is_refused(text):
         ),
     ],
 )
-def test_files_that_do_not_go_together_are_refused(tmp_path, names, keys, words):
+def test_files_that_do_not_go_together_are_refused(tmp_path, monkeypatch, names, keys, words):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "t").touch()
     for name, first in (("a", 1), ("b", 2)):
         (tmp_path / f"{name}.csv").write_text(f"X [mm],Y [mm],Z [mm]\n{first},2,3\n4,5,6\n7,8,2\n")
     (tmp_path / "c.csv").write_text("z [mm],r [mm]\n0,5.2\n1,5.1\n2,5\n3,5.1\n")
     scan = {"file": [str(tmp_path / f"{name}.csv") for name in names], **keys}
     with pytest.raises(InputError, match=words):
         record_of("iso9300-2005-toroidal", {"scan": scan})
+
+
+def test_a_scan_from_the_cache_still_has_its_traces_among_the_jobs_files(tmp_path):
+    (tmp_path / "c.csv").write_text("z [mm],r [mm]\n0,5.2\n1,5.1\n2,5\n3,5.1\n")
+    turn = "".join(f"{angle},5.00{angle % 7}\n" for angle in range(0, 360, 2))
+    (tmp_path / "t.csv").write_text(f"angle [deg],r [mm]\n{turn}")
+    traces = [{"file": "t.csv", "position": "2 mm"}]
+    inputs = {"scan": {"file": "c.csv", "probe_diameter": "0 mm", "traces": traces}}
+    spec, cache, problems = Library().load("iso9300-2005-toroidal"), ScanCache(), Problems()
+    for _ in range(2):  # An amendment is checked twice, and the second job's files are embedded.
+        job = Job.of({"spec": spec.id, "inputs": inputs}, tmp_path)
+        bind(spec, job.read(problems)["inputs"], job.open, problems, scans=cache)
+        problems.raise_any()
+        assert list(job.opened) == ["c.csv", "t.csv"]
