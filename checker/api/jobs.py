@@ -29,9 +29,10 @@ _MOST_VALUES_IN_THE_JOB = 10_000
 
 
 class WrittenJob:
-    """`argument` is what the caller knows the mapping as, or "" if its keys are the arguments.
+    """A job that was given as a mapping, written as YAML, with its data as CSV files.
 
-    The `spec`, if it is known, tells which inputs are tables and scans.
+    `argument` is what the caller knows the mapping as, or "" if its keys are the arguments. The
+    `spec`, if it is known, tells which inputs are tables and scans.
     """
 
     def __init__(self, content: Mapping[str, Any], spec: Spec | None, argument: str) -> None:
@@ -47,7 +48,7 @@ class WrittenJob:
         self.job = Job(file, lambda name: self._tables.get(name) or on_disk(name))
 
     def _name(self, keys: Keys) -> str:
-        """As the caller would write it: `job['inputs']['d']`."""
+        """Name the value at these keys as the caller would write it: `job['inputs']['d']`."""
         first, *rest = (self._argument, *keys) if self._argument else keys or ("inputs",)
         return f"{first}{''.join(f'[{key!r}]' for key in rest)}"
 
@@ -64,7 +65,7 @@ class WrittenJob:
         return self._with_long_columns_in_tables(written)
 
     def _refuse_unaligned(self, inputs: Mapping[str, Any]) -> None:
-        """The columns of one table may be given one by one, each as a series."""
+        """Refuse columns of one table that are given as separate series with different indexes."""
         by_table: dict[str | None, list[tuple[str, Any]]] = {}
         for name, given in inputs.items():
             if self._spec and name in self._spec.named:
@@ -75,7 +76,10 @@ class WrittenJob:
             refuse_unaligned(columns)
 
     def _input(self, given: Any, keys: Keys) -> Any:
-        """Data may stand where the name of a file does: alone, or under `data` or `file`."""
+        """Write one input as a job would hold it.
+
+        Data may stand where the name of a file does: alone, or under `data` or `file`.
+        """
         assert self._spec
         entry, is_table = self._spec.named.get(keys[1]), keys[1] in self._spec.tables
         takes_file = is_table or (entry is not None and entry.type in ("points", "trace"))
@@ -139,7 +143,7 @@ class WrittenJob:
         return name
 
     def _plain(self, given: Any, keys: Keys) -> Any:
-        """The same in the types that YAML has."""
+        """Convert a value, and all that it holds, to the types that YAML has."""
         if len(keys) > DEEPEST_NESTING:
             raise InputError(
                 f"This value is nested more than {DEEPEST_NESTING} levels deep.",

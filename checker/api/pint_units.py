@@ -13,7 +13,10 @@ from checker.units import parse_unit, split_value
 
 
 def check_units(given: Mapping[str, Any], written: Mapping[str, Any], name: str) -> None:
-    """`given` is the input as the caller has it, and `written` is the same as a job holds it."""
+    """Refuse a `unit`, `units` or `U` that is at odds with the input's pint quantities.
+
+    `given` is the input as the caller has it, and `written` is the same as a job holds it.
+    """
     held = next((given[key] for key in ("value", "data", "file") if key in given), None)
     # A U without a unit is in its value's, which the job no longer has if it was converted.
     if is_converted(held) and _lacks_a_unit(written.get("U")):

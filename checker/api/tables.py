@@ -130,7 +130,7 @@ def _cell(given: Any, name: str) -> Any:
 
 
 def _on_one_line(cell: Any) -> Any:
-    """So that a line of the file is a row of the data."""
+    """Replace a cell's line breaks with spaces, so that a line of the file is a row of the data."""
     return " ".join(cell.splitlines()) if isinstance(cell, str) else cell
 
 

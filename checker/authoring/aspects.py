@@ -31,9 +31,10 @@ from checker.units import parse_number
 
 @dataclass(frozen=True)
 class Aspect:
-    """`meaning` gives it as a sympy expression. It `is_formula` if its text is one formula.
+    """One thing that is compared of an entry, such as its limit or its clause.
 
-    A clause or a basis `decides` nothing.
+    `meaning` gives it as a sympy expression. It `is_formula` if its text is one formula. A clause
+    or a basis `decides` nothing.
     """
 
     name: str
@@ -124,7 +125,7 @@ def _of_quantity(entry: Quantity) -> Iterator[Aspect]:
 
 
 def _of_table(table: Lookup, unit: str) -> Iterator[Aspect]:
-    """Each cell is an aspect of its own, so that one changed number is easy to find."""
+    """Make each cell of a table an aspect, so that one changed number is easy to find."""
     keys = [table.rows, *filter(None, [table.columns])]
     yield Aspect("table by", " and ".join(f"{key.key.text} ({key.match})" for key in keys))
     for row, cells in zip(table.rows.values, table.cells, strict=True):
@@ -147,7 +148,7 @@ def _of_value(entry: Named) -> Iterator[Aspect]:
 
 
 def _amounts(name: str, values: Sequence[float | str], entry: Named) -> Aspect:
-    """In the entry's unit, but compared in SI."""
+    """An aspect of numbers, which are shown in the entry's unit but compared in SI."""
     numbers = [value for value in values if not isinstance(value, str)]
     if not (numbers and entry.unit):
         return Aspect(name, _words(map(str, values)))

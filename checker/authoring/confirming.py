@@ -134,7 +134,10 @@ class Worksheet:
     def answer(
         self, shown: Requirement, numbers: Mapping[int, str], clause: str, by: str, copy: str
     ) -> Confirmation:
-        """`numbers` holds those of `shown.numbers` that the copy has otherwise, by position."""
+        """Make the confirmation of a requirement, without saving it.
+
+        `numbers` holds those of `shown.numbers` that the copy has otherwise, by position.
+        """
         as_shipped = self.library.load(self.spec_id, with_confirmations=False)
         stated = {one.key: one for one in requirements(as_shipped, [shown.key])}.get(shown.key)
         if stated is None or stated.formulas.keys() != shown.formulas.keys():

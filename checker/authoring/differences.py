@@ -36,7 +36,10 @@ class Detail(NamedTuple):
 
 @dataclass(frozen=True)
 class Change:
-    """`state` is changed, added, removed, renamed or equal. `affects` lists criteria."""
+    """What became of one entry, with the criteria that it `affects`.
+
+    `state` is changed, added, removed, renamed or equal.
+    """
 
     kind: str
     name: str

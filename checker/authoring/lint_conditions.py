@@ -123,14 +123,17 @@ def _conditions_in(quantity: Quantity) -> Iterator[Node]:
 
 
 def _is_compared_by_order(names: set[str], quantity: Quantity) -> bool:
-    """Cases that only test for single values, as in `taps == 2`, are not meant to meet."""
+    """Whether the cases test these names by order, and so are meant to leave no gap.
+
+    Cases that only test for single values, as in `taps == 2`, are not.
+    """
     comparisons = (node for node in _conditions_in(quantity) if isinstance(node, Comparison))
     tests = [test for test in comparisons if not names.isdisjoint(test.names_read)]
     return not tests or any(set(test.operators) != {"=="} for test in tests)
 
 
 def _as_written(term: Expr, low: Cut, high: Cut, quantity: Quantity) -> tuple[Expr, Cut, Cut]:
-    """The solver may have made D / d of the author's d / D. This turns such a ratio back."""
+    """Turn a gap's ratio back, if the solver has made D / d of the author's d / D."""
     numbers = {exact_number(n.value) for n in _conditions_in(quantity) if isinstance(n, Number)}
     if term.is_Mul and low.bound > 0 and low.bound not in numbers and 1 / low.bound in numbers:
         return (
@@ -142,7 +145,7 @@ def _as_written(term: Expr, low: Cut, high: Cut, quantity: Quantity) -> tuple[Ex
 
 
 def _stretch(term: Expr, low: Cut, high: Cut, spec: Spec) -> str:
-    """In the unit of a plain name, and otherwise in SI units."""
+    """Write a gap as an inequality, in the unit of a plain name and otherwise in SI units."""
     unit = spec.named[term.name].unit if term.is_Symbol else None
 
     def amount(cut: Cut) -> str:

@@ -46,7 +46,7 @@ class Result:
 
     @property
     def input_paths(self) -> list[Path]:
-        """What no output may be written over."""
+        """The paths of all the files that were read, which no output may overwrite."""
         files = (self.job, *self.files.values(), *(part.file for part in self.spec.parts))
         return [file.path for file in files if file.path]
 
@@ -60,10 +60,11 @@ def check_job(
     figures: bool = True,
     progress: Callable[[str, float], None] = lambda step, share: None,
 ) -> Result:
-    """`progress` is told of each step, and of the share that is done.
+    """Read a job's files, decide each criterion, and make the record.
 
-    A form that checks at each keystroke keeps `scans` from one check to the next, and does
-    without `figures`: it needs no plots, budgets, probabilities or Monte Carlo.
+    `progress` is told of each step, and of the share that is done. A form that checks at each
+    keystroke keeps `scans` from one check to the next, and does without `figures`: it needs no
+    plots, budgets, probabilities or Monte Carlo.
     """
     problems = Problems()
     document = job.read(problems)

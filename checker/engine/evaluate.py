@@ -28,7 +28,10 @@ _FLAG = "--extrapolate"
 def evaluate_job(
     spec: Spec, names: Sequence[str], job: Job, *, extrapolate: bool = False, option: str = _FLAG
 ) -> Json:
-    """These names' values, and warnings. `option` is the caller's word for `extrapolate`."""
+    """Work out the values of these names, with any warnings.
+
+    `option` is what the caller calls `extrapolate`, for use in a remedy.
+    """
     problems = Problems()
     document = job.read(problems)
     known = [name for name, entry in spec.named.items() if entry.type not in ("points", "trace")]
@@ -62,7 +65,7 @@ def evaluate_job(
 
 
 def breaches_behind(names: Iterable[str], scope: Scope) -> list[Breach]:
-    """Of the constraints, only those on what these names rest on: the rest is not asked for."""
+    """List the wrong signs, and the broken constraints on only what these names rest on."""
     spec, names = scope.spec, list(names)
     readers = [spec.quantities[name] for name in names if name in spec.quantities]
     used = {*names, *scope.reads.behind(readers, even_unknown=True)}
@@ -72,6 +75,7 @@ def breaches_behind(names: Iterable[str], scope: Scope) -> list[Breach]:
 
 
 def beyond_range(name: str, scope: Scope) -> list[str]:
+    """Name the equations behind this value that were used outside their valid range."""
     value = scope.value(name)
     return [behind for behind, rows in value.outside.items() if (rows & ~value.unknown).any()]
 
@@ -79,7 +83,7 @@ def beyond_range(name: str, scope: Scope) -> list[str]:
 def objections(
     name: str, scope: Scope, *, extrapolate: bool, option: str = _FLAG
 ) -> Iterator[Problem]:
-    """Why the value of `name` must not be given. Rows left blank by the user are no reason."""
+    """Say why the value of `name` must not be given. Rows left blank are no reason."""
     value = scope.value(name)
     for behind in [] if extrapolate else value.outside:
         yield Problem(

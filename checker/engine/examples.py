@@ -52,7 +52,7 @@ class Claim:
 
 @dataclass(frozen=True)
 class Outcome:
-    """`faults` is empty if the example holds.
+    """The result of running one example, which holds if `faults` is empty.
 
     `verdicts` pairs each criterion with the verdicts that it was expected to have and had.
     """
@@ -213,6 +213,7 @@ def _typed(text: str, entry: Named) -> float | str:
 
 
 def _mismatches(entry: Named, expected: Any, scope: Scope, extrapolate: bool) -> Iterator[str]:
+    """Describe each row in which a value is not what the example expects."""
     if refusals := [p.cause for p in objections(entry.name, scope, extrapolate=extrapolate)]:
         yield from refusals
         return

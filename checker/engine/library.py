@@ -155,6 +155,7 @@ class Library:
             )
 
     def _standards_with(self, library: Spec) -> list[str]:
+        """The ids of the whole standards that include this library, directly or not."""
         documents = {spec_id: self._document(spec_id) for spec_id in self.paths()}
         found = [library.id, *(i for i in documents if library.id in once_included(i))]
         for included in found:
@@ -199,6 +200,7 @@ class Library:
         return self._as_confirmed(spec) if with_confirmations else spec
 
     def _as_shipped(self, reference: str, file: File) -> Spec:
+        """Load a spec without confirmations. It is kept for as long as its files are unchanged."""
         # A built-in spec includes only built-in ones, so it is the same for every laboratory.
         loaded = _BUILT_IN_SPECS if is_built_in(file) and file.path else self._loaded
         spec = loaded.get((file.name, file.path))
@@ -208,6 +210,7 @@ class Library:
         return spec
 
     def _as_confirmed(self, spec: Spec) -> Spec:
+        """Apply the laboratory's confirmations and corrections to a spec."""
         parts = [part for part in spec.parts if not part.only_lends]
         # A laboratory may have confirmed a library that is now part of its standard's own file.
         former = (i for part in parts if is_built_in(part.file) for i in once_included(part.id))

@@ -97,6 +97,7 @@ def _chooses_nothing(entry: Criterion | Quantity, formula: Formula) -> bool:
 
 
 def _is_limit(quantity: Quantity, spec: Spec) -> bool:
+    """Whether a quantity is marked as a limit, is a condition, or reads no input but choices."""
     if quantity.is_limit or quantity.type == "truth":
         return True
     inputs = filter(None, map(spec.inputs.get, behind(spec.quantities, [quantity.name])))
@@ -136,6 +137,7 @@ def _rests_on(entry: Criterion | Named, spec: Spec) -> set[Criterion | Named]:
 
 @np.errstate(all="ignore")
 def _notices(claim: Claim, moved: Spec) -> bool:
+    """Whether the claim no longer holds in the spec with a moved limit."""
     try:
         return bool(claim.faults(moved))
     except InputError:

@@ -31,7 +31,7 @@ _NEED_SECTIONS = ("arc", "ellipse", "sections", "deviation", "widening")
 
 @dataclass(frozen=True)
 class ProbingPlan:
-    """`assumed` holds the typical value, in SI, of each size that was not given."""
+    """The strokes to probe. `assumed` has the typical value, in SI, of each size not given."""
 
     strokes: list[Stroke]
     assumed: dict[str, float]
@@ -68,13 +68,17 @@ def plan_job(spec: Spec, job: Job) -> ProbingPlan:
 
 
 def _probed(spec: Spec, shape: Shape, given: Given, plan: Plan) -> Scope:
+    """A scope in which the plan's own points are the scan."""
     points = Points(np.vstack([stroke.xyz for stroke in plan.strokes()]), Reading("plan"))
     scan = Value.single(Scan(str(shape.scan), points, 0.0))
     return Scope(spec, replace(given, values={**given.values, str(shape.scan): scan}))
 
 
 def _grow(plan: Plan, scope: Scope) -> bool:
-    """Whether the plan gained sections, which may place zones that it could not place before."""
+    """Add the sections and meridians that each measurement needs, and say if sections were added.
+
+    New sections may place zones that could not be placed before.
+    """
     has_grown = False
     for measure in filter(None, (q.measure for q in scope.spec.quantities.values())):
         if measure.operator in (*_NEED_SECTIONS, "waviness"):

@@ -164,7 +164,7 @@ class Store:
         return next((entry for entry in numbered if folded(entry.serial) == serial), None)
 
     def clashes(self, draft: Draft) -> list[Problem]:
-        """Why the register cannot take this draft."""
+        """List why a draft cannot be filed: a taken number, or an original it cannot amend."""
         found = []
         for other in self.index.numbered(draft.answers.get(NUMBER, ""))[:1]:
             cause = f"The report on {quote(other.serial)} already has the number {other.number}."

@@ -107,6 +107,7 @@ class Conditions:
         return self._below[term].setdefault(cut, sympy.Dummy())
 
     def _facts(self) -> Iterator[Expr]:
+        """Yield what ties the propositions together: the order of bounds, and the choices."""
         for below in self._below.values():
             yield from (~below[low] | below[high] for low, high in pairwise(sorted(below)))
         for term, words in self._words.items():

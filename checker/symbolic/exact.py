@@ -33,7 +33,10 @@ def exact_number(value: float) -> Expr:
 
 
 class ExactTranslator(Translator):
-    """A quantity for which `is_written_out` is true stands for its own formula, if it has one."""
+    """Translates formulas with rational numbers, and with symbols that know their sign.
+
+    A quantity for which `is_written_out` is true stands for its own formula, if it has one.
+    """
 
     def __init__(
         self,

@@ -13,7 +13,7 @@ from checker.spec.model import Criterion, Quantity, Source, Spec
 
 @dataclass(frozen=True)
 class Clause:
-    """An equation comes before those that it rests on."""
+    """A clause's equations and criteria. An equation comes before those that it rests on."""
 
     number: str
     equations: list[Quantity] = field(default_factory=list)

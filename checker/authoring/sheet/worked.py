@@ -128,7 +128,7 @@ def _worked_in(
 
 
 def _worked_equation(quantities: Quantities, quantity: Quantity, example: Example) -> Worked:
-    """Of a column, the first row that has a value."""
+    """Put an example's numbers into an equation. Of a column, take the first known row."""
     name, entry, index = quantity.name, quantities[quantity.name], None
     if "rows" in entry:
         index = next(row for row, value in enumerate(entry["value"]) if value is not None)

@@ -12,6 +12,7 @@ from checker.engine.values.value import Value, aligned, merged
 
 
 def can_pair(first: Value, second: Value) -> bool:
+    """Whether the two can be set side by side, row by row."""
     return not (first.row_set and second.row_set) or first.row_set.root is second.row_set.root
 
 
@@ -48,7 +49,11 @@ def computed_first(computed: Value, declared: Value) -> Value:
 
 
 def at_least_as_uncertain(value: Value, declared: Value) -> Value:
-    """Working a value out again does not make it surer than its laboratory says that it is."""
+    """Widen a computed value's uncertainty to at least that of the declared value.
+
+    Working a value out again does not make it surer than its laboratory says that it is. The
+    shortfall is added in quadrature, as a share of the declared value's components.
+    """
     if value is declared or value.is_absent or not can_pair(value, declared):
         return value
     if declared.row_set and not value.row_set:

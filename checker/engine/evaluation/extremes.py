@@ -54,13 +54,16 @@ def among_bounds(extreme: Value, low: Array, high: Array, rivals: Sequence[Value
 
 
 def reach(function: str, value: Value) -> Array:
-    """The far end of the value's interval, negated for `min` so that further is always greater."""
+    """The outer end of the value's interval, negated for `min` so that further is greater."""
     sign = 1 if function == "max" else -1
     return np.asarray(sign * value.data + expanded(value.components))
 
 
 def widened(function: str, extreme: Value, rivals: Sequence[Value], furthest: Array) -> Value:
-    """`extreme` with an interval that goes as far as `furthest`, the greatest reach of a rival."""
+    """Widen the extreme's uncertainty until its interval covers that of every rival.
+
+    `furthest` is the greatest `reach` among them. The shortfall becomes one more component.
+    """
     is_short = furthest - reach(function, extreme) > RELATIVE_TOLERANCE * np.abs(furthest)
     if not is_short.any():
         return extreme

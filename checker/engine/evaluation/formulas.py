@@ -50,7 +50,10 @@ def _exact(value: Value) -> Value:
 
 
 def _expanded_uncertainty(value: Value, scope: Names) -> Value:
-    """Where an equation's own uncertainty is not known, the result says what that lacks."""
+    """The language's `uncertainty(x)`, which is twice the standard uncertainty.
+
+    Where an equation's own uncertainty is not known, the result says what is lacking for it.
+    """
     expanded = _exact(calculated(2 * standard(value.components), [value]))
     unknown = (term for term, u in value.components.items() if np.isnan(u).any())
     lacks = [scope.lacks_for_own_error.get(term.influence.name, ()) for term in unknown]
@@ -68,7 +71,10 @@ _RECASTS: dict[str, Callable[[Value], Value]] = {
 
 @dataclass(frozen=True)
 class Evaluator:
-    """`arguments` holds the parameters while the definition of a function is evaluated."""
+    """Evaluates formulas with the names of a scope, over the rows of a selection.
+
+    `arguments` holds the parameters while the definition of a function is evaluated.
+    """
 
     scope: Names
     selection: Selection = field(default_factory=Selection)
@@ -107,6 +113,7 @@ class Evaluator:
         return value
 
     def _compared(self, left: Value, sign: str, right: Value) -> Value:
+        """Compare two values, and note it if their uncertainty could reverse the outcome."""
         if left.components or right.components:
             gap = difference(left, right)
             if (np.abs(gap.data) < _NEAR * standard(gap.components)).any():
@@ -114,7 +121,11 @@ class Evaluator:
         return logic.compare(left, sign, right)
 
     def _count(self, node: Node) -> Value:
-        """Counting rows is exact, but not counting those whose reading is beyond some limit."""
+        """Count the rows, or those in which a condition holds.
+
+        A count of rows is exact. A count of readings beyond a limit is not, so it keeps the names
+        of those readings if they state no uncertainty.
+        """
         column, is_condition = self._column(node), self._is_condition(node)
         count = statistics.count(column, self.selection, is_condition=is_condition)
         states_none = is_condition and all(self.scope.declared(n).unstated for n in column.unstated)
@@ -175,7 +186,7 @@ class Evaluator:
         return extremes.extreme(function, values)
 
     def _column(self, node: Node) -> Value:
-        """A column given once still has a row for each row of its table."""
+        """Evaluate a node as a column. A value that was given once is repeated over its table."""
         value = self(node)
         if value.row_set or value.is_absent or self.arguments is not None:
             return value
@@ -202,6 +213,7 @@ class Evaluator:
         return replace(self, arguments=arguments)(definition.tree)
 
     def _lacking(self, columns: Sequence[Value], others: Sequence[Value]) -> Value | None:
+        """An absent value with all the arguments' gaps if any of them is absent, or else None."""
         absent = [value for value in (*columns, *others) if value.is_absent]
         behind = (*absent, *columns, *self.selection.keys.values())
         return Value.lacking(gap for value in behind for gap in value.gaps) if absent else None
@@ -248,6 +260,6 @@ class Evaluator:
 
 
 def _same_rows(columns: Sequence[Value]) -> list[Value]:
-    """A regression must take its sums of x and of y over the same rows."""
+    """Restrict the columns to the rows that all of them keep, as a regression's sums need."""
     both = derived(np.zeros(1), columns)
     return [replace(column, row_set=both.row_set, active=both.active) for column in columns]

@@ -16,7 +16,7 @@ _LEFT_OUT = -1  # No key has this number.
 
 
 def interpolated(curve: Sequence[Value], wanted: Sequence[Value]) -> Value:
-    """The height of the straight lines between neighbouring points.
+    """Interpolate linearly between a table's neighbouring points.
 
     `curve` is y, x and perhaps a key; `wanted` is the place along x, and the key to match.
     Rows beyond the ends are passed over, and one unknown point makes all unknown.

@@ -47,6 +47,7 @@ class Measurements:
         self.scans: ScanRuns = root.scans if root else ScanRuns(scope)
 
     def output(self, name: str, measure: Measure) -> Value:
+        """The value of one measured quantity. Calls with the same parameters are run once."""
         key = (measure.operator, measure.parameters)
         if key not in self._runs:
             self._runs[key] = _Call(self._scope, self, name, measure).run()
@@ -75,7 +76,7 @@ def _once(value: Value) -> Value:
 
 
 class _Call:
-    """`operands` are what the call rests on: each parameter, and each name in a profile."""
+    """One call of an operator. Its `operands` are each parameter, and each name in a profile."""
 
     def __init__(self, scope: Names, owner: Measurements, name: str, measure: Measure) -> None:
         self.scope = scope
@@ -133,13 +134,16 @@ class _Call:
         return Run(self.signature.name, dict(self.outputs(measurement, results)), measurement)
 
     def is_stopped_by_bounds(self, operand: Value) -> bool:
-        """An operator takes only numbers. One that works row by row still does the other rows."""
+        """Whether an operand is known only as a bound, so that the operator cannot run.
+
+        An operator that works row by row is stopped only if that is so in every row.
+        """
         rows = operand.unknown
         stops = rows.all() if self.signature.row_wise else rows.any()
         return bool(stops) and is_for_bounds(operand.gaps)
 
     def subject(self) -> str | None:
-        """The input whose words an operator without a scan was given, and so has refused."""
+        """Name the text input that made an operator refuse, unless the operator takes a scan."""
         spec = self.scope.spec
         takes_scans = any(p.kind in ("points", "trace") for p in self.signature.parameters.values())
         for key, formula in () if takes_scans else self.measure.parameters:
@@ -156,6 +160,7 @@ class _Call:
     def call(
         self, operands: Mapping[tuple[str, str], Value]
     ) -> tuple[Measurement, dict[str, Array]]:
+        """Run the operator on these operands. Return its measurement and its outputs' numbers."""
         arguments: dict[str, Any] = dict.fromkeys(self.signature.parameters)
         arguments |= {key: self.profile(key, f, operands) for key, f in self.profiles.items()}
         plain = {key: value for (key, name), value in operands.items() if not name}
@@ -191,6 +196,7 @@ class _Call:
         return self.owner.scans.run(self.operator, arguments, call)
 
     def profile(self, key: str, formula: Formula, operands: Mapping[tuple[str, str], Value]) -> Any:
+        """Turn a profile's formula into a function from axial position to radius."""
         fixed = {
             name: Value(v.data[..., :1]) for (owner, name), v in operands.items() if owner == key
         }
@@ -207,6 +213,7 @@ class _Call:
     def outputs(
         self, measurement: Measurement, results: Mapping[str, Array]
     ) -> Iterator[tuple[str, Value]]:
+        """Make each output a value, with its rows, its gaps and its propagated uncertainty."""
         rows = next((np.size(m.value) for m in measurement.outputs.values() if np.ndim(m.value)), 0)
         own_rows = RowSet(self.name, rows) if rows else None
         slopes = list(self.slopes())
@@ -261,6 +268,7 @@ class _Call:
             yield slope, value.components
 
     def own_components(self, key: str, measured: Measured) -> Components:
+        """The uncertainty that an output has from the scan itself, common and random."""
         scans = [v.data[0] for v in self.operands.values() if isinstance(v.data.flat[0], Scan)]
         if not (self.scope.propagate and scans and scans[0].uncertainty):
             return {}

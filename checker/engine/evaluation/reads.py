@@ -29,7 +29,10 @@ class _Evaluation:
 
 
 class Reads:
-    """Shared by a scope and its children. `computed` names what any of them found a value for."""
+    """Records what each entry reads while it is evaluated. A scope shares it with its children.
+
+    `computed` names the quantities for which any of them found a value.
+    """
 
     def __init__(self, quantities: Mapping[str, Quantity]) -> None:
         self.computed: set[str] = set()
@@ -40,6 +43,7 @@ class Reads:
 
     @contextmanager
     def by(self, reader: Entry, setting: Setting = _NONE) -> Iterator[None]:
+        """Put each read within the block down to this entry."""
         own = self._evaluations[reader].setdefault(setting, _Evaluation())
         self._under_way.append((reader, own))
         try:
@@ -64,7 +68,7 @@ class Reads:
         self.computed.add(reader.name)
 
     def note_step(self) -> None:
-        """The reader has taken one side of a step, where the uncertainty allows the other."""
+        """Note that the present entry is so near a step that its uncertainty spans both sides."""
         self._near_steps.update(reader for reader, _ in self._under_way[-1:])
 
     def is_near_step(self, reader: Entry) -> bool:

@@ -99,7 +99,11 @@ class Scope:
 
     @cached_property
     def measurements(self) -> Measurements:
-        """Made on first use: it refers back to the scope, which then waits for the collector."""
+        """The scope's operator calls.
+
+        They are made on first use, since they refer back to the scope, and such a cycle is freed
+        only by the garbage collector.
+        """
         return Measurements(self, self.parent.measurements if self.parent else None)
 
     def setting(self, fixed: Mapping[str, Value], *, propagate: bool = True) -> Scope:
@@ -127,7 +131,7 @@ class Scope:
         return value if self.propagate else value.without_uncertainty()
 
     def resolution(self, name: str) -> Value:
-        """Zero where the job does not give the value, or its file does not show the digits."""
+        """The size of the last digit to which a value was written, or zero if that is unknown."""
         digits = self.given.resolutions[name]() if name in self.given.resolutions else None
         if digits is None:
             return Value.single(0.0)
@@ -159,6 +163,7 @@ class Scope:
         return self.spec.reach.get(name, NONE).intersection(self._set) if self._set else NONE
 
     def _find(self, name: str) -> Value:
+        """Work out a name's value: from the parent scope, the job, a default or its definition."""
         if self.parent and self.spec.reach.get(name, NONE).isdisjoint(self.fixed):
             return self.parent.value(name)
         declared = self.given.values.get(name)
@@ -233,7 +238,10 @@ class Scope:
         return evaluate(quantity.cases[index].formula.tree)
 
     def _with_own_error(self, quantity: Quantity, value: Value, expanded: Value) -> Value:
-        """Where the equation's uncertainty is unknown, so is that of all that rests on it."""
+        """Add the uncertainty that the spec states for an equation to the equation's result.
+
+        Where that uncertainty is unknown, so is that of all that rests on the result.
+        """
         name = quantity.name
         error = self.own_errors.setdefault(
             name, OwnError(ErrorTerm(Influence(name, quantity.label)))
@@ -247,6 +255,7 @@ class Scope:
         return value
 
     def _solve(self, name: str, solve: Solve, evaluate: Evaluator) -> Value:
+        """Find the root of a `solve` in each row, and propagate the uncertainty to it."""
         sides = ungrouped(solve.equation.tree).children
 
         def residual(unknown: Value, *, is_root: bool = False) -> Value:
@@ -296,6 +305,7 @@ def within(value: Value, selection: Selection, *, summarises: bool) -> Value:
 
 
 def _flagged(name: str, value: Value, holds: Value) -> Value:
+    """Mark the rows in which a quantity's `valid` condition does not hold as outside its range."""
     value, holds = aligned([value, holds])
     beyond = (holds.data == 0) & value.kept
     outside = {**value.outside, name: beyond} if beyond.any() else value.outside

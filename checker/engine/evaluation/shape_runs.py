@@ -28,7 +28,7 @@ class ScanRuns:
 
     @cached_property
     def survey(self) -> SurveyedScan | str:
-        """Of the scan to which the shape is fitted, or else why there is none."""
+        """The spec's shape as fitted to the job's scan, or else the reason why there is none."""
         shape = self._scope.spec.shape
         scan = self._scope.value(shape.scan).data[0] if shape and shape.scan else None
         if not isinstance(scan, Scan):
@@ -43,7 +43,10 @@ class ScanRuns:
             return str(reason)
 
     def _nominal(self, diameter: float) -> Nominal:
-        """If the job's sizes do not go with this throat, typical ones will do for a start."""
+        """The shape from which a fit starts, for a throat of this diameter.
+
+        It has the job's sizes, or typical ones if those do not go with that throat.
+        """
         scope, shape = self._scope, self._scope.spec.shape
         assert shape is not None
         with suppress(NotMeasurable):
@@ -51,7 +54,10 @@ class ScanRuns:
         return Sizing(scope, shape, all_typical=True, diameter=diameter).nominal()
 
     def run(self, operator: Operator, arguments: dict[str, Any], call: object) -> Measurement:
-        """`call` tells these arguments from any others, apart from the scan."""
+        """Run an operator on a scan, or return the result that is kept from an earlier run.
+
+        `call` identifies the arguments other than the scan.
+        """
         name, scan = next((k, a) for k, a in arguments.items() if isinstance(a, Scan))
         spec = self._scope.spec
         is_shaped = operator.on_shape and spec.shape and spec.shape.scan == scan.name

@@ -67,7 +67,7 @@ class Sizing:
         return not self.typical.isdisjoint(names_in(formula.tree))
 
     def nominal(self) -> Nominal:
-        """Raises NotMeasurable if the sizes make no shape."""
+        """The shape with these sizes. Raises NotMeasurable if they make none."""
         shape = self.shape
         pieces = tuple(self._piece(piece) for piece in shape.pieces.values())
         holes = tuple(filter(None, map(self._holes, shape.holes.values())))

@@ -134,7 +134,10 @@ def reduce_rows(function: str, value: Value, selection: Selection) -> Value:
 
 
 def _extreme_rows(grouping: _Grouping, extreme: Array, function: str) -> Mask:
-    """Among equals max takes the last row and min the first, so max − min keeps its uncertainty."""
+    """Mark the one row of each group that holds its extreme.
+
+    Among equals max takes the last row and min the first, so that max − min keeps its uncertainty.
+    """
     rank = np.arange(grouping.rows) * (1.0 if function == "max" else -1.0)
     rank = np.where(grouping.value.data == extreme[grouping.member], rank, -np.inf)
     best = grouping.reduce(np.maximum, rank, -np.inf)
@@ -227,4 +230,5 @@ def repeated(columns: Sequence[Value], selection: Selection) -> Value:
 
 
 def first_trial(array: Array) -> Array:
+    """The array's first row of values, without any axes of Monte Carlo trials."""
     return np.asarray(array.reshape(-1, array.shape[-1])[0])

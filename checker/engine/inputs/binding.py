@@ -84,7 +84,10 @@ def bind(
     correlations: Sequence[Any] = (),
     scans: ScanCache | None = None,
 ) -> Binding:
-    """Mistakes go to `problems`, each with the input that it concerns."""
+    """Read each of a job's inputs into a value under the spec's name.
+
+    Mistakes go to `problems`, each with the input that it concerns.
+    """
     binder = _Binder(spec, open_file, scans or ScanCache(), frozenset(inputs))
     # Tables go first, so that a column given apart from its table can join its rows.
     for name in sorted(inputs, key=lambda name: name not in spec.tables):
@@ -185,7 +188,10 @@ class _Binder:
             self.keep(self.spec.named[name], column, rows, stated.get(name), fields)
 
     def row_set_for(self, entry: Named, column: InputData) -> RowSet | None:
-        """Columns share rows if they belong to one table or file, or are typed and equally long."""
+        """Choose the rows to which a column belongs, or None for a single value.
+
+        Columns share rows if they belong to one table or file, or are typed and equally long.
+        """
         size = len(column.data)
         table = entry.table if isinstance(entry, Input) else None
         if size == 1:
@@ -214,6 +220,7 @@ class _Binder:
     def keep(
         self, entry: Named, column: InputData, row_set: RowSet | None, stated: Any, shared: Fields
     ) -> None:
+        """Store a column as a value, with the `stated` uncertainty or else that of its file."""
         name = entry.name
         if name in self.values:
             self.refuse_contradiction(name, column)
@@ -235,6 +242,7 @@ class _Binder:
         self.input_data[name] = column
 
     def refuse_contradiction(self, name: str, later: InputData) -> None:
+        """Refuse a name that is given twice, unless both give the same values."""
         earlier = self.input_data[name]
         known = ~self.values[name].unknown
         if len(later.data) in (1, len(known)) and not (earlier.relations or later.relations):
@@ -251,7 +259,7 @@ class _Binder:
 
 
 def _with_bounds(value: Value, column: InputData, entry: Named) -> Value:
-    """A bound's number is no reading, so its row is unknown, and has a range instead."""
+    """Make each row that is only a bound, such as `<0.05`, unknown, with a range instead."""
     if not column.relations:
         return value
     relations = [column.relations.get(row, "") for row in range(len(column.data))]

@@ -30,9 +30,10 @@ _CUT_BY_A_HASH = re.compile(
 
 @dataclass
 class Job:
-    """`opener` gives the data file of a name written in the job; `opened` keeps those read.
+    """A job file, with the means to open the data files that it names.
 
-    `warnings` are about how the job's own text was understood, once it has been read.
+    `opener` gives the file of a name, and `opened` keeps those that were read. `warnings` are about
+    how the job's own text was understood, once it has been read.
     """
 
     file: File
@@ -55,7 +56,7 @@ class Job:
         return self.opened[name]
 
     def read(self, problems: Problems) -> Entries:
-        """The job's keys, less any input with a mistake of form. Mistakes go to `problems`."""
+        """Parse the job, less any key that breaks its schema. Mistakes go to `problems`."""
         document = read_document(self.file, problems)
         self.warnings = list(_doubts(self.file, document))
         _drop_empty_keys(document, load_schema("job"))
@@ -86,7 +87,7 @@ def time_zone_of(settings: Mapping[str, Any]) -> ZoneInfo | None:
 
 
 def _drop_empty_keys(entries: dict[str, Any], schema: Mapping[str, Any]) -> None:
-    """An optional key with nothing after it is absent, as in a form that is half filled in.
+    """Remove each optional key that has nothing after it, as in a form that is half filled in.
 
     An unknown key stays to be refused: in `{C: 0,995}` it is the end of a number.
     """
@@ -127,6 +128,7 @@ def _refuse_escapes(document: Entries, problems: Problems) -> None:
 
 
 def _doubts(file: File, document: Entries) -> Iterator[str]:
+    """Warn where the job's text may be misread: by its encoding, or by a `#` that cuts a value."""
     text, encoding = decode(file)
     if encoding == "cp1252":
         word = next(word for word in text.split(" ") if not word.isascii())
@@ -150,7 +152,7 @@ def _doubts(file: File, document: Entries) -> Iterator[str]:
 
 
 def _name_the_reference_gas(inputs: Mapping[str, Any]) -> None:
-    """Standard volumes are of the job's fluid, unless their `reference` names another."""
+    """Give the job's fluid to each `reference` for standard volumes that names none."""
     gas = inputs.get("fluid")
     gas = gas.get("value") if isinstance(gas, dict) else gas
     for given in inputs.values():

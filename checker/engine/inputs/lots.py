@@ -58,7 +58,10 @@ class Item:
 
 @dataclass(frozen=True)
 class Lot:
-    """`units` are those in the headings. `notes` say what in the file was passed over."""
+    """The items in a lot's table.
+
+    `units` are those in the headings, and `notes` say what in the file was passed over.
+    """
 
     items: Sequence[Item]
     units: Mapping[str, str]
@@ -81,9 +84,9 @@ def names_files(entry: Named | TableInput, cells: Sequence[str]) -> bool:
 
 
 def repeats(jobs: Sequence[Mapping[str, Any]], spec: Spec) -> list[list[Problem]]:
-    """For each item's job, what it shares with another although no two items can.
+    """Find, for each item's job, a serial or a scan that another item has too.
 
-    That is its serial, or a scan: one item would be passed on the points of another.
+    With a shared scan, one item would be passed on the points of another.
     """
     scans = [str(name) for name, entry in spec.inputs.items() if entry.type == "points"]
     owned = [
@@ -131,7 +134,7 @@ def read_lot(
 
 
 def _is_text(cell: str) -> bool:
-    """A workbook's number has no decimal mark of its own."""
+    """Whether a cell was written as text. A workbook's number has no decimal mark of its own."""
     return not isinstance(cell, Exact)
 
 
@@ -241,7 +244,7 @@ def _candidates(words: str, spec: Spec) -> Iterator[list[str]]:
 
 
 def _called(words: str, entries: Sequence[Named | TableInput]) -> Iterator[list[str]]:
-    """By name, by symbol, and then by any spelling of a name, label or alias."""
+    """Yield the entries that the words name: by name, by symbol, and then in any spelling."""
     yield [str(entry.name) for entry in entries if entry.name == words]
     yield [str(entry.name) for entry in entries if getattr(entry, "symbol", "") == words]
     # A capital tells d from D, and nothing in a longer word.

@@ -23,6 +23,7 @@ _AIR_PRESSURES = 40e3, 150e3
 
 
 def setting(fields: Fields, key: str, unit: str) -> float | None:
+    """Read one key's amount in SI units, or return None if the key is absent."""
     if key not in fields:
         return None
     with at(place_of(fields[key])):

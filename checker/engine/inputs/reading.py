@@ -218,7 +218,10 @@ def _reference_conditions(
 
 
 def _options(fields: Fields, stated: Sequence[str], description: File | None) -> ReadOptions:
-    """A column of uncertainties is left unread for the names whose U the job has `stated`."""
+    """Make the reader's options from an input's keys.
+
+    A column of uncertainties is left unread for the names whose U the job has `stated`.
+    """
     options = read_options(fields)
     unread: dict[str, str | None] = {f"U({name})": None for name in stated}
     # The job's own U overrules a column that only its layout names.
@@ -273,7 +276,10 @@ def wanted_from(spec: Spec, name: str, given: Collection[str] = ()) -> list[Want
 
 
 def _inherited(plain: Named, twin: Named) -> tuple[str, ...]:
-    """The headings that a twin takes over. A result takes only the name of another's column."""
+    """The headings that a name's `twin` in this table takes over from the `plain` name.
+
+    A twin that is a result takes only the name of the other's column, and not its aliases.
+    """
     is_result = isinstance(twin, Quantity) and isinstance(plain, Input) and plain.table
     return (plain.name,) if is_result else (plain.name, *plain.aliases)
 

@@ -31,6 +31,7 @@ _SCAN_PARTS = {"scale": "ppm", "probe": "um", "random": "um"}
 
 
 def scanned(fields: Fields, entry: Named, open_file: Opener) -> tuple[Scan, Reading]:
+    """Read a scan's files, and attach all that the job says of how it was measured."""
     if ("temperature" in fields) != ("expansion" in fields):
         raise InputError(
             "The scan has only one of `temperature` and `expansion`, which go together.",
@@ -99,6 +100,7 @@ def _balls(fields: Fields, files: int) -> list[float | None]:
 
 
 def _joined(parts: list[Scan]) -> Scan:
+    """Join the scans of several files into one, if they share a frame and a probing side."""
     first, points = parts[0], [part.points for part in parts]
     for other in parts[1:]:
         if other.points.contour != first.points.contour:
@@ -149,6 +151,7 @@ def _traces(stated: list[Fields], scan: Scan, open_file: Opener) -> tuple[Sectio
 
 
 def _probe_diameter(in_job: float | None, in_file: float | None, name: str) -> float:
+    """The probe's diameter from the job or the file. If both give it, they must agree to 1 %."""
     if in_file is None:
         if in_job is None:
             raise InputError(
@@ -166,7 +169,10 @@ def _probe_diameter(in_job: float | None, in_file: float | None, name: str) -> f
 
 
 def scan_uncertainty(fields: Mapping[str, Any], name: str) -> ScanUncertainty | None:
-    """One U as a length serves for both the probe's size and each point; one in % is the scale."""
+    """Read a scan's `U` and `MPE`, or return None if it has neither.
+
+    One U as a length serves for both the probe's size and each point. One in % is the scale's.
+    """
     stated = fields.get("U")
     mpe = parse_mpe(fields["MPE"]) if "MPE" in fields else None
     if stated is None:
@@ -196,7 +202,7 @@ def scan_uncertainty(fields: Mapping[str, Any], name: str) -> ScanUncertainty | 
 
 
 def files_behind(content: object) -> list[tuple[str, Reading, object]]:
-    """Each file of a scan, with how it was read and what it held. None for anything else."""
+    """Each file of a scan, with how it was read and what it held. Empty for anything else."""
     if not isinstance(content, Scan):
         return []
     scans = [(part.file, part.points.reading, part) for part in content.parts or (content,)]

@@ -47,9 +47,11 @@ class StatedUncertainty:
 def stated_uncertainties(
     stated: Any, shared: Mapping[str, Any], unit: Unit, name: str, typed: str = ""
 ) -> Iterator[StatedUncertainty]:
-    """`stated` is one U, a mapping with U, or a list of those; `shared` may qualify them all.
+    """Turn each U that the job states for a value into a standard uncertainty.
 
-    `typed` is the unit in which the job gave the value, and so that of a U without one.
+    `stated` is one U, a mapping with U, or a list of those. `shared` may hold qualifiers for them
+    all, such as `k`. `typed` is the unit in which the job gave the value, and so that of a U
+    without one.
     """
     for item in listed(stated):
         fields = {key: shared[key] for key in QUALIFIERS if key in shared}
@@ -145,6 +147,7 @@ def parse_mpe(text: object) -> tuple[float, float]:
 
 
 def components_of(stated: Sequence[StatedUncertainty], data: Array, name: str) -> Components:
+    """Make an independent component of uncertainty from each stated part."""
     components = {}
     for number, part in enumerate(stated, start=1):
         rows = len(data) if part.random else 1

@@ -48,7 +48,7 @@ class Budgets:
         return self._lines(self._scope.value(name), None, is_full=name not in self._steps)
 
     def of_margin(self, margin: Value, row: Row) -> list[Json]:
-        """`margin` has already been taken from that `row`."""
+        """The budget of a criterion's margin, which has already been taken from that `row`."""
         return self._lines(margin, row, is_full=True)
 
     def _lines(self, value: Value, row: Row | None, *, is_full: bool) -> list[Json]:

@@ -17,7 +17,7 @@ from checker.spec.formulas.syntax import names_in
 
 
 def certificate_entry(scope: Scope, parts: Sequence[str] | None) -> Json:
-    """`parts` is the job's scope, if it states one."""
+    """The record's `certificate`. `parts` is the job's scope, if it states one."""
     stated = scope.spec.certificate
     entry: Json = {
         "title": stated.title,
@@ -79,13 +79,16 @@ def _uncertainty(scope: Scope, runs: Runs) -> Json:
 
 
 def _has_uncertain_readings(scope: Scope, result: Value) -> bool:
-    """The uncertainty of a diameter or of an equation alone is not that of a calibration."""
+    """Whether any of the runs' own columns has an uncertainty that reaches the result.
+
+    The uncertainty of a diameter or of an equation alone is not that of a calibration.
+    """
     given = (scope.given.values.get(term.influence.name) for term in result.components)
     return any(value and value.row_set is result.row_set for value in given)
 
 
 def _curve_entry(scope: Scope, curve: FittedCurve, runs: Runs) -> Json | None:
-    """None if the runs are too few to give the curve and its scatter."""
+    """The fitted curve and its runs, or None if they are too few to give it and its scatter."""
     names = [*names_in(curve.formula.tree), *filter(None, [curve.scatter]), runs.against]
     result = scope.value(runs.result)
     is_paired = result.row_set and scope.value(runs.against).row_set is result.row_set

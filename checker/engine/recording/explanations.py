@@ -56,7 +56,7 @@ def describe_gaps(gaps: frozenset[Gap], scope: Scope) -> Iterator[str]:
 
 
 def describe_range(name: str, scope: Scope) -> str:
-    """That the equation of `name` was used outside its range, and with which values."""
+    """Say that the equation of `name` was used outside its range, and with which values."""
     valid = scope.spec.quantities[name].valid
     assert valid is not None
     subject, allowed = in_words(name, scope), in_words(valid.text, scope)

@@ -28,11 +28,12 @@ Json = dict[str, Any]
 
 
 def without_empty(entry: Json) -> Json:
-    """Optional keys are left out when they have nothing to say. A zero says something."""
+    """Drop the keys whose values are empty, None or False. A zero stays."""
     return {k: v for k, v in entry.items() if v is not False and v not in (None, "", [], {})}
 
 
 def numbers(array: Any) -> list[Any]:
+    """An array as a flat list for JSON, with None for whatever is not finite."""
     flat = np.ravel(array)
     if flat.dtype != object and not (is_finite := np.isfinite(flat)).all():
         flat = np.where(is_finite, flat, np.array(None))
@@ -101,7 +102,7 @@ class RowSetNames:
         self._job_name = job_name
 
     def place(self, place: Location) -> str:
-        """Without the job's own folder, so that a record is the same wherever it was made."""
+        """A place as text, without the job's folder, so that a record is the same anywhere."""
         in_job = place.file == self._job_name
         return f"{PurePath(place.file).name}:{place.line}" if in_job else str(place)
 

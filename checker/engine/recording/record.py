@@ -57,7 +57,7 @@ class Findings:
 
 
 def build_record(job: Job, settings: Json, findings: Findings) -> Record:
-    """`settings` are the job's keys other than its inputs."""
+    """Write all the findings down as a record. `settings` are the job's keys but its inputs."""
     scope, review, simulation = findings.scope, findings.review, findings.simulation
     spec, rule = scope.spec, settings.get("decision_rule", "simple")
     row_sets = RowSetNames(job.file.name)

@@ -24,7 +24,7 @@ Point = tuple[float, float]
 
 
 def shape_entry(scope: Scope) -> Json | None:
-    """None if the spec states no shape, or if the job's sizes make none."""
+    """The part's half section, or None if the spec has no shape or the job's sizes make none."""
     shape = scope.spec.shape
     if shape is not None:
         with suppress(NotMeasurable):

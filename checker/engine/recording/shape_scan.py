@@ -22,7 +22,7 @@ _STATIONS, _ROWS, _COLUMNS = 150, 40, 36
 
 
 def rounded(values: Iterable[float] | Array, digits: int = 7) -> list[float]:
-    """Seven digits are more than a drawing shows, and keep the record small."""
+    """Round to significant digits. Seven are enough for a drawing, and keep the record small."""
     return [float(f"{value:.{digits}g}") + 0.0 for value in values]
 
 
@@ -99,6 +99,7 @@ def _cells(along: Array, count: int) -> Array:
 
 
 def _deviation(survey: Survey, along: Array, height: Array) -> Json:
+    """The wall's least, mean and greatest deviation at stations along it."""
     starts = np.flatnonzero(np.diff(_cells(along, _STATIONS), prepend=-1))
     places = np.add.reduceat(along, starts) / np.diff(starts, append=len(along))
     z, r, _, _ = survey.wall.path.at(places)
@@ -113,6 +114,7 @@ def _deviation(survey: Survey, along: Array, height: Array) -> Json:
 
 
 def _map(survey: Survey, along: Array, angle: Array, height: Array) -> Json:
+    """The wall unrolled into a grid, with the largest deviation in each cell."""
     # The columns are centred on one of the points, so that no meridian lies on their edges.
     width = 2 * np.pi / _COLUMNS
     first = (angle[0] + width / 2) % width

@@ -67,7 +67,10 @@ def _could_be(column: UnreadColumn, wanted: Wanted, is_constant: bool) -> bool:
 
 
 def _question(columns: Sequence[UnreadColumn], names: Sequence[str], scope: Scope) -> str:
-    """It suggests a column only where its heading plainly has the name."""
+    """Ask whether these unread columns give these names.
+
+    The remedy suggests a column only where its heading plainly has the name.
+    """
     headed = [(name, column) for name in names for column in columns if name in column.answers_to]
     if len(headed) == 1:
         remedy = f"`columns: {{{headed[0][0]}: {headed[0][1].key}}}`"

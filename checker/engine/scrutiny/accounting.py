@@ -57,7 +57,7 @@ def _final_quantities(scope: Scope) -> Iterator[str]:
 
 
 def is_worth_a_warning(name: str, scope: Scope) -> bool:
-    """A column that only names the rows is not meant to be judged."""
+    """Whether to warn if this value is unused. One that only informs or names rows needs none."""
     entry = scope.spec.named[name]
     is_label = isinstance(entry, Input) and entry.table and entry.type == "text"
     return not (entry.informative or (is_label and not entry.choices))
@@ -94,7 +94,7 @@ class _RowsCounted:
         return reduce(np.logical_or, self._set_aside_openly(decision.criterion), rows)
 
     def _set_aside_openly(self, criterion: Condition) -> Iterator[Mask]:
-        """Rows that a `where` sorts by a case that says what it `assumes` are accounted for."""
+        """The rows that a `where` sorts by a case with an `assumes`, which the report states."""
         for name in names_in(criterion.where.tree) if criterion.where else ():
             quantity = self.scope.spec.quantities.get(name)
             if quantity and any(case.assumes for case in quantity.cases):

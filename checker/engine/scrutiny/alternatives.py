@@ -66,7 +66,10 @@ class Disagreement:
 
 @dataclass(frozen=True)
 class _Alternative:
-    """Values that `are_supposed` stand for inputs which the job could give, to settle it."""
+    """Other values with which to decide again, and the words that introduce the outcome.
+
+    Values that `are_supposed` stand for inputs which the job could give, to settle the matter.
+    """
 
     values: Mapping[str, Value]
     premise: str
@@ -75,7 +78,7 @@ class _Alternative:
 
 
 def disagreements(scope: Scope) -> Iterator[Disagreement]:
-    """Among what has been evaluated so far."""
+    """Find each quantity, of those evaluated so far, whose declared and computed values differ."""
     for name in [name for name in scope.computed if name in scope.given.values]:
         quantity = scope.spec.quantities[name]
         if quantity.agreement or not quantity.prefer_declared:
@@ -95,6 +98,7 @@ def disagreements(scope: Scope) -> Iterator[Disagreement]:
 def _compared(
     quantity: Quantity, declared: Value, computed: Value, allowed: Agreement | None, scope: Scope
 ) -> Iterator[Disagreement]:
+    """Yield a disagreement if two values differ by more than rounding, or cannot be compared."""
     name, subject = quantity.name, in_words(quantity.name, scope)
     if computed.void.all():
         if quantity.prefer_declared and any(gap.kind == "blank" for gap in computed.gaps):
@@ -144,7 +148,10 @@ def _apart(declared: Value, computed: Value, allowed: Agreement) -> Mask:
 
 
 def _is_same_list(declared: Value, computed: Value) -> bool:
-    """A list typed beside the groups of a table, such as one mean for each tap set."""
+    """Whether two columns with different row sets hold the same numbers in the same order.
+
+    That is so for a list typed beside the groups of a table, such as one mean for each tap set.
+    """
     is_alike = declared.data.shape == computed.data.shape and declared.data.dtype != object
     return is_alike and bool(np.allclose(declared.data, computed.data, ROUNDING.relative, 0))
 
@@ -152,6 +159,7 @@ def _is_same_list(declared: Value, computed: Value) -> bool:
 def decided_each_way(
     decisions: Sequence[Decision], found: Sequence[Disagreement], judge: Judge
 ) -> list[Decision]:
+    """Decide again with each alternative, and put in doubt each verdict that would change."""
     scope, decisions = judge.scope, _allowing_for_noise(decisions, judge)
     decisions = _at_both_ends(decisions, judge)
     first = list(decisions)
@@ -254,7 +262,10 @@ def _alternatives(found: Sequence[Disagreement], scope: Scope) -> Iterator[_Alte
 
 
 def _scope_with(values: Mapping[str, Value], scope: Scope) -> Scope:
-    """All that does not rest on these values is taken over, and so no scan is fitted again."""
+    """A new scope with these values in place of the job's.
+
+    Measured values that do not rest on them are taken over, so that no scan is fitted again.
+    """
     spec = scope.spec
     unchanged = {
         name: scope.value(name)
@@ -266,6 +277,7 @@ def _scope_with(values: Mapping[str, Value], scope: Scope) -> Scope:
 
 
 def _reconciled(decision: Decision, again: Decision, alternative: _Alternative) -> Decision:
+    """The decision, put in doubt if it is accepted with one set of values but not the other."""
     accepted = ("pass", "not-applicable")
     if (decision.verdict in accepted) == (again.verdict in accepted):
         return decision

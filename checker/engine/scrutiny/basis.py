@@ -11,7 +11,7 @@ from checker.spec.model import SUREST_FIRST, Alteration, Criterion, Source
 
 
 def basis_of(criterion: Criterion, scope: Scope) -> tuple[str, list[str]]:
-    """Its basis, and the names that make that less sure than its own source's."""
+    """A criterion's least sure basis, and the names that make it less sure than its own source."""
     beneath, worked_out = {}, scope.reads.worked_out([criterion])
     for name in scope.reads.behind([criterion]):
         entry, given = scope.spec.named[name], scope.given.values.get(name)
@@ -39,11 +39,15 @@ def _alterations_beneath(criterion: Criterion, scope: Scope) -> list[Alteration]
 
 
 def _doubt(source: Source | None) -> int:
+    """Rank a source's basis, with 0 for the surest."""
     return SUREST_FIRST.index(source.basis) if source and source.basis else 0
 
 
 def held_if_unconfirmed(decision: Decision, scope: Scope) -> Decision:
-    """For a laboratory that lets no recalled limit decide."""
+    """Make a verdict inconclusive if it rests on a limit that has not been confirmed.
+
+    This is for a laboratory that has chosen to let no such limit decide.
+    """
     basis, names = basis_of(decision.criterion, scope)
     when = decision.criterion.when
     is_excused = decision.verdict == "not-applicable" and not decision.is_unchecked

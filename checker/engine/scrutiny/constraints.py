@@ -106,7 +106,7 @@ def _on(value: Value, row_set: RowSet | None) -> Value | None:
 
 
 def wrong_signs(scope: Scope) -> Iterator[Breach]:
-    """Among what has been computed. Of a chain of wrong values, only the first is named."""
+    """Find the computed values that break their `sign`. Of a chain, only the first is named."""
     wrong: set[str] = set()
     for name in list(scope.computed):
         quantity, value = scope.spec.quantities[name], scope.value(name)
@@ -127,7 +127,7 @@ def wrong_signs(scope: Scope) -> Iterator[Breach]:
 def refusals(
     found: Iterable[Breach], scope: Scope, given: Mapping[str, InputData]
 ) -> Iterator[Problem]:
-    """What is impossible, at the place of each value that the job gave for it."""
+    """Turn each impossible breach into errors, at the places of the given values behind it."""
     for breach in (breach for breach in found if breach.kind == "impossible"):
         names = [name for name in scope.reads.behind([breach.entry]) if name in given]
         places = [(n, _place(breach, scope.given.values[n], given[n])) for n in names]

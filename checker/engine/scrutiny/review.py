@@ -55,7 +55,7 @@ def at_the_inputs(given: Mapping[str, InputData]) -> Iterator[None]:
 
 
 def refuse_the_impossible(scope: Scope, given: Mapping[str, InputData]) -> list[Breach]:
-    """Raise what cannot be judged at all. The other breaches are returned."""
+    """Refuse a job whose values cannot be, or that sets a limit. Return the milder breaches."""
     found = list(breaches(scope.spec.constraints.values(), scope))
     problems = list(refusals(found, scope, given)) or list(
         refusals(wrong_signs(scope), scope, given)
@@ -66,7 +66,7 @@ def refuse_the_impossible(scope: Scope, given: Mapping[str, InputData]) -> list[
 
 
 def _declared_limits(scope: Scope, given: Mapping[str, InputData]) -> Iterator[Problem]:
-    """A job may repeat a limit, but never set one."""
+    """Refuse each limit that the job would set. It may only repeat the spec's own value."""
     disputed = {one.quantity.name for one in disagreements(scope)}
     for name in (n for n in given if n in scope.spec.quantities):
         quantity = scope.spec.quantities[name]
@@ -85,7 +85,7 @@ def _declared_limits(scope: Scope, given: Mapping[str, InputData]) -> Iterator[P
 def doubt(
     decisions: Sequence[Decision], broken: Sequence[Breach], judge: Judge
 ) -> tuple[list[Decision], list[Disagreement]]:
-    """The decisions as far as the inputs can carry them."""
+    """Take away each verdict that a disagreement, a missing input or a breach puts in doubt."""
     found = list(disagreements(judge.scope))
     doubted = decided_each_way(decisions, found, judge)
     for breach in broken:
@@ -94,6 +94,7 @@ def doubt(
 
 
 def _affected(decision: Decision, breach: Breach, scope: Scope) -> Decision:
+    """The decision, put in doubt if it rests on what a broken constraint concerns."""
     taken, left = _EFFECTS.get(breach.kind, ((), ""))
     if decision.verdict not in taken or not isinstance(breach.entry, Constraint):
         return decision
@@ -158,7 +159,10 @@ def review(
 
 
 def _bare_percentages(spec: Spec) -> list[str]:
-    """Lint's gravest warning, for a laboratory's spec that may never have been linted."""
+    """Warn of numbers in a laboratory's own spec that seem to lack a % sign.
+
+    It is lint's gravest warning, and the spec may never have been linted.
+    """
     own = {part.id for part in spec.parts if not part.file.name.startswith(f"{BUILT_IN}/")}
     entries: list[Quantity | Condition] = [*spec.quantities.values(), *spec.criteria.values()]
     entries = [entry for entry in (*entries, *spec.constraints.values()) if entry.spec in own]

@@ -129,7 +129,11 @@ def _serials_of(use: FileUse, scope: Scope) -> list[Statement]:
 def _other_serials(
     use: FileUse, stated: Sequence[Statement], serial: str, whose: str
 ) -> Iterator[Contradiction]:
-    """A title may name several instruments, so one of them must be the item. Every row must be."""
+    """Find the serial numbers in a file that are not this one.
+
+    A title may name several instruments, so it is enough that one of them is the item. In a column,
+    every row must be.
+    """
     others = [one for one in stated if serial and not is_same_serial(one.value, serial)]
     if own_columns := {one.label for one in stated if one not in others}:
         others = [one for one in others if one.of_some_rows and one.label in own_columns]
@@ -142,7 +146,7 @@ def _other_serials(
 
 
 def _changed_serials(earlier: FileUse, later: FileUse, scope: Scope) -> list[Contradiction]:
-    """Where the job names no item, two compared tables must at least be of the same one."""
+    """Find where two compared tables name different items. It serves if the job names none."""
     before, after = _serials_of(earlier, scope), _serials_of(later, scope)
     shared = (new for new in after for old in before if is_same_serial(old.value, new.value))
     if not (item := next(shared, None) or next(iter(after or before), None)):
@@ -185,7 +189,7 @@ def _is_used_with(name: str, use: FileUse, scope: Scope) -> bool:
 def _other_reference(
     statement: Statement, wanted: Sequence[Wanted], use: FileUse, scope: Scope
 ) -> Iterator[Contradiction]:
-    """The conditions that standard volumes refer to, as in `0 °C and 101.325 kPa`."""
+    """Find where a file's standard conditions, such as `0 °C and 1 atm`, are not the job's."""
     if not any(one.is_standard_volume and one.name in use.columns for one in wanted):
         return
     names = [w.name for w in wanted if any(a.startswith("reference.") for a in w.aliases)]
@@ -232,7 +236,7 @@ def _contradicted_size(statement: Statement, sizes: Sequence[Wanted], scope: Sco
 
 
 def _changed_diameters(earlier: FileUse, later: FileUse, scope: Scope) -> Iterator[Contradiction]:
-    """Two compared tables state a diameter differently, under a label that was not read."""
+    """Find a diameter that two compared tables state differently, under an unread label."""
     sizes = [w for w in wanted_from(scope.spec, later.input) if w.own and _is_length(w)]
     lacking = [w.name for w in sizes if scope.value(w.name).unknown.all()]
     before = {fold(one.label): one for one in earlier.reading.statements}

@@ -38,7 +38,11 @@ def greater_than_their_values(scope: Scope) -> Iterator[str]:
 
 
 def _may_be_near_zero(entry: Named) -> bool:
-    """Offsets and errors of form are lengths, angles or ratios that the spec lets be zero."""
+    """Whether a value may well be smaller than its uncertainty.
+
+    That is so if it has no `sign`. If it may be zero, it must be nominal or else a length, an angle
+    or a ratio, as offsets and errors of form are.
+    """
     if entry.sign == "non-negative" and entry.unit:
         return entry.nominal or entry.unit.dimension in (LENGTH, ANGLE, DIMENSIONLESS)
     return entry.sign != "positive"

@@ -71,7 +71,10 @@ def negate(value: Value) -> Value:
 
 
 def join(word: str, operands: Sequence[Value]) -> Value:
-    """`and` is false as soon as one side is, whatever is unknown; `or` likewise true."""
+    """Join conditions by `and` or `or`, row by row.
+
+    `and` is false as soon as one side is, whatever is unknown, and `or` is likewise true.
+    """
     operands = aligned(operands)
     deciding = float(word == "or")
     decided = either(operand.data == deciding for operand in operands)
@@ -81,7 +84,10 @@ def join(word: str, operands: Sequence[Value]) -> Value:
 
 
 def present(value: Value) -> Value:
-    """False for what was not given. What was given but came to nothing stays in doubt."""
+    """The language's `present(x)`, which is false where x was not given.
+
+    It is unknown where x was given but could not be worked out.
+    """
     failures = [gap for gap in value.gaps if gap.kind in ("undefined", "unmeasurable")]
     if not any(gap.kind == "missing" for gap in value.gaps):
         failures += [gap for gap in value.gaps if gap.kind == "bound"]
@@ -124,7 +130,7 @@ def first_that_holds(cases: Iterable[tuple[Later | None, Later]]) -> Value:
 
 
 def _remaining(still_open: Value, holds: Value) -> Value:
-    """The rows that go on to the next case. A row in doubt stays so: a later case is no answer."""
+    """The rows that go on to the next case. A row in doubt stays so, whatever a later case says."""
     still_open, holds = aligned([still_open, holds])
     return derived(
         np.where(still_open.data == 1, 1 - holds.data, still_open.data), [still_open, holds]

@@ -55,7 +55,10 @@ class RowSet:
 
 @dataclass(eq=False, kw_only=True)
 class Groups(RowSet):
-    """`member` gives each table row's group, and `first` each group's first row."""
+    """The groups that a `by` makes of a table's rows.
+
+    `member` gives each table row's group, and `first` each group's first row.
+    """
 
     table: RowSet
     member: Index

@@ -27,6 +27,7 @@ def _quadrature() -> tuple[Array, Array]:
 
 
 def _scale(dof: float) -> float:
+    """The constant factor of the density, Γ((ν + 1)/2) / (√π Γ(ν/2))."""
     if not dof > 0:
         return math.nan
     if dof > 1e4:  # The difference of two large logarithms would lose digits.

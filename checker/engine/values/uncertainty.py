@@ -108,7 +108,10 @@ def _one_for_each(member: Index, index: Index, groups: int) -> Index | None:
 
 
 def _matrix(entries: Array, cells: tuple[Index, Index], shape: tuple[int, int], rows: int) -> Any:
-    """Sparse only for a long table: importing scipy takes longer than a short one's sums."""
+    """Build a matrix from its cells, which is sparse only for a long table.
+
+    Importing scipy takes longer than a short table's sums.
+    """
     if rows > _MOST_DENSE_ROWS:
         from scipy.sparse import csr_array
 
@@ -156,7 +159,7 @@ def standard(components: Components) -> Array:
 
 
 def degrees_of_freedom(components: Components) -> Array | None:
-    """By Welch and Satterthwaite; None when every influence has infinitely many."""
+    """The effective degrees of freedom by Welch–Satterthwaite, or None if all are infinite."""
     if all(math.isinf(term.influence.dof) for term in components):
         return None
     weight = sum(share**2 / influence.dof for influence, share in variances(components).items())
@@ -178,6 +181,7 @@ def expanded(components: Components) -> Array:
 
 
 def chance_below_zero(value: Array, components: Components) -> Array:
+    """The probability that the true value is negative, by the normal or Student's distribution."""
     scaled, dof = -value / standard(components), degrees_of_freedom(components)
     if dof is None:
         return np.asarray(np.vectorize(math.erfc)(-scaled / math.sqrt(2)) / 2)

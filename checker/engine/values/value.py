@@ -87,7 +87,7 @@ class Value:
 
     @cached_property
     def is_absent(self) -> bool:
-        """Unknown as a whole, rather than in some rows."""
+        """Whether it is unknown as a whole, rather than in some rows."""
         return self.row_set is None and bool(self.void.all())
 
     @property
@@ -118,7 +118,7 @@ class Value:
 
     @property
     def is_plain(self) -> bool:
-        """One known value, with nothing that another would inherit from it."""
+        """Whether it is one known value, with no rows, gaps or range to hand on."""
         is_bare = not (self.row_set or self.gaps or self.outside) and self.active is None
         return is_bare and self.data.shape == (1,) and not self.unknown[0]
 
@@ -162,7 +162,7 @@ class Value:
         return replace(self, data=data, gaps=self.gaps | frozenset(gaps), bounds=bounds)
 
     def settled(self) -> Value:
-        """Without the gaps that no longer touch a row that counts."""
+        """This value without its gaps, if no row that counts is unknown any longer."""
         if self.gaps and not (self.unknown & self.kept).any():
             return replace(self, gaps=frozenset())
         return self
@@ -174,12 +174,14 @@ def is_for_bounds(gaps: Iterable[Gap]) -> bool:
 
 
 def either(masks: Iterable[Mask]) -> Mask:
+    """The rows that are set in any of the masks."""
     # numpy is ten times slower with one flag against a column than with two columns.
     telling = [mask for mask in masks if mask.shape != (1,) or mask[0]]
     return reduce(np.logical_or, telling) if telling else _NO_ROWS
 
 
 def aligned(values: Sequence[Value]) -> list[Value]:
+    """Bring the values onto one row set, so that they can be combined row by row."""
     row_sets = [value.row_set for value in values if value.row_set]
     if len(row_sets) < 2 or row_sets.count(row_sets[0]) == len(row_sets):
         return list(values)

@@ -97,6 +97,7 @@ def with_checks(claim: Check | Junction, checks: Iterator[Check]) -> Check | Jun
 
 
 def take_apart(node: Node, evaluate: Evaluator) -> Check | Junction:
+    """Split a requirement at its `and`, `or` and `not`, and evaluate each comparison."""
     node = ungrouped(node)
     if isinstance(node, Logic):
         return Junction(node.operator, tuple(take_apart(part, evaluate) for part in node.operands))
@@ -132,6 +133,7 @@ def _condition_behind(node: Node, evaluate: Evaluator) -> Node | None:
 def _one_sided(
     left: tuple[Node, Value], sign: str, right: tuple[Node, Value], evaluate: Evaluator
 ) -> Check | Junction:
+    """Make the check of one comparison, turned so that its limit is on the right."""
     if sign == "!=":
         return Junction("not", (_one_sided(left, "==", right, evaluate),))
     if looks_like_limit(left[0]) and not looks_like_limit(right[0]):

@@ -23,6 +23,8 @@ REQUIRED_PROBABILITY = 0.95
 
 @dataclass(frozen=True)
 class Standing:
+    """The least and the greatest that the probability of conformance may be, row by row."""
+
     low: Array
     high: Array
 
@@ -38,7 +40,7 @@ class Standing:
         return Standing(1 - self.high, 1 - self.low)
 
     def opened(self, rows: Mask) -> Standing:
-        """With nothing said of `rows`."""
+        """This standing, made wholly undecided in `rows`."""
         return Standing(np.where(rows, 0.0, self.low), np.where(rows, 1.0, self.high))
 
 
@@ -82,12 +84,13 @@ def throughout(rule: Callable[[Sequence[Link]], Standing], links: Sequence[Link]
 
 
 def simple(links: Sequence[Link]) -> Standing:
+    """Simple acceptance: the value is compared with its limits, whatever its uncertainty."""
     holds = reduce(np.multiply, (link.holds for link in links))
     return Standing(holds, holds)
 
 
 def guard_band(links: Sequence[Link]) -> Standing:
-    """ILAC G8 with w = U: within U of a limit, on either side, nothing is concluded."""
+    """Guarded acceptance by ILAC G8, with w = U. Within U of a limit, nothing is concluded."""
 
     def standing(link: Link) -> Standing:
         margin = link.margin
@@ -102,7 +105,10 @@ def guard_band(links: Sequence[Link]) -> Standing:
 
 
 def conformance(links: Sequence[Link]) -> Standing:
-    """The probability of conformance of JCGM 106. A value cannot break both of its limits."""
+    """The probability of conformance of JCGM 106.
+
+    A value cannot break both of its limits, so their two risks add exactly.
+    """
 
     def risk(link: Link) -> Array:
         margin = link.margin

@@ -35,12 +35,13 @@ _STEP_THAT_MATTERS = 0.02
 
 @dataclass(frozen=True)
 class Decision:
-    """`rows` holds each row's verdict, or None where the criterion passed it over.
+    """The verdict of one criterion, with what it rests on.
 
-    `row` is the index of the worst one. `outside` names the equations used beyond their range.
-    `needs_uncertainty` names the inputs without whose uncertainty the rule could not be applied.
-    `doubts` say why a verdict on the values as they stand was taken away. A criterion
-    `is_unchecked` if it is left out for want of an optional input.
+    `rows` holds each row's verdict, or None where the criterion passed it over. `row` is the index
+    of the worst one. `outside` names the equations used beyond their range. `needs_uncertainty`
+    names the inputs without whose uncertainty the rule could not be applied. `doubts` say why a
+    verdict on the values as they stand was taken away. A criterion `is_unchecked` if it is left out
+    for want of an optional input.
     """
 
     criterion: Criterion
@@ -72,6 +73,7 @@ class Decision:
 
 
 def job_verdict(decisions: Iterable[Decision]) -> str:
+    """The worst verdict of the criteria that decide. With none, the job is incomplete."""
     verdicts = {d.verdict for d in decisions if d.criterion.level != "advice"}
     worst = next((verdict for verdict in _WORST_FIRST if verdict in verdicts), "not-evaluated")
     return "incomplete" if worst == "not-evaluated" else worst
@@ -137,6 +139,8 @@ class Judge:
         return trials.Trials(self.scope, count, seed=1) if is_enough else None
 
     def _with_lacks(self, criterion: Criterion, checks: Sequence[Check]) -> Iterator[Check]:
+        """Add to each check the inputs whose uncertainty it needs and does not have."""
+
         @cache
         def probed() -> list[Check]:
             evaluate = self._sensitivities.evaluator(criterion)
@@ -149,7 +153,12 @@ class Judge:
             yield replace(check, lacks=measurands.lacking(check, partial(probe, index), self.scope))
 
     def _with_probability(self, decision: Decision, chances: Array) -> Decision:
-        """The probability that all rows conform together, from `chances` of each by itself."""
+        """Add the probability that all rows conform together, from the `chances` of each.
+
+        It lies between the Fréchet bounds. Monte Carlo trials find it if those are far apart, or if
+        an extreme makes the linear chances doubtful. Under ISO 14253-1, too low a probability takes
+        a pass away.
+        """
         if not self.with_probability:
             return decision
         best, worst = float(chances.min()), max(0.0, 1 - float((1 - chances).sum()))
@@ -170,7 +179,10 @@ class Judge:
         return replace(decision, probability=probability)
 
     def _across_steps(self, decision: Decision) -> Decision:
-        """No slope tells of a nearby step, as in a table, an `if` or a count. Trials do."""
+        """Check a verdict by Monte Carlo if a value behind it lies near a step.
+
+        Linear propagation cannot see a step, such as that of a table, an `if` or a count.
+        """
         reads, quantities = self.scope.reads, self.scope.spec.quantities
         nodes = [n for c in decision.checks for n in (c.node, *(limit.node for limit in c.limits))]
         read = [quantities[name] for node in nodes for name in names_in(node) if name in quantities]
@@ -198,7 +210,10 @@ class Judge:
         return replace(decision, probability=share)
 
     def _rests_on_extreme(self, decision: Decision) -> bool:
-        """To first order, max, min and abs follow one value, and miss the others' risk."""
+        """Whether a max, min or abs lies behind the criterion.
+
+        To first order these follow one value, and so miss the risk from the others.
+        """
         quantities = self.scope.spec.quantities
         behind = (quantities.get(name) for name in self.scope.reads.behind([decision.criterion]))
         trees = [case.formula.tree for quantity in behind if quantity for case in quantity.cases]
@@ -300,6 +315,7 @@ def _standing(
     *,
     needs_uncertainty: bool = False,
 ) -> Standing:
+    """Apply a rule to each check of a claim, and join the results by its `and`, `or` and `not`."""
     if isinstance(claim, Junction):
         parts = [
             _standing(p, row_set, rule, needs_uncertainty=needs_uncertainty) for p in claim.parts

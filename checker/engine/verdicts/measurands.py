@@ -86,6 +86,7 @@ def lacking(check: Check, probe: Callable[[], Value], scope: Scope) -> frozenset
 
 
 def _leading(shifts: dict[str, float], scope: Scope) -> str:
+    """The input that moves the result most. A column of readings goes before single values."""
     greatest = max(shifts.values())
     columns = {
         name: shift
@@ -116,6 +117,6 @@ def _is_common_to_rows(value: Value | None) -> bool:
 
 
 def _size(name: str, value: Value, scope: Scope) -> Array:
-    """From the zero of its own scale: a room at 20 °C is not known to a share of 293 K."""
+    """A value's size from the zero of its own scale, so that 20 °C counts as 20 K, not 293 K."""
     unit = scope.spec.named[name].unit
     return np.abs(np.nan_to_num(value.data - (unit.offset if unit else 0.0)))

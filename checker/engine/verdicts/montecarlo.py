@@ -61,6 +61,7 @@ class Simulation:
 
 
 def simulate(linear: Scope, decisions: Sequence[Decision], settings: Settings) -> Simulation:
+    """Run the Monte Carlo trials, and warn where they disagree with the linear method."""
     spec = linear.spec
     settings = replace(settings, trials=affordable(linear, settings.trials))
     is_uncertain = linear.given.is_uncertain or bool(linear.own_errors)

@@ -31,6 +31,7 @@ _NUMBERS_AT_ONCE = 160_000
 
 
 def affordable(linear: Scope, trials: int) -> int:
+    """The number of trials, reduced if need be to keep within the limit on memory."""
     return min(trials, MOST_NUMBERS // _most_rows(linear))
 
 
@@ -77,6 +78,7 @@ class Trials:
 
 
 def _is_linearised(quantity: Quantity, linear: Scope) -> bool:
+    """Whether a quantity is varied by its linear components, and not worked out in each trial."""
     name, spec = quantity.name, linear.spec
     if quantity.measure or name in linear.restated or name in linear.fixed:
         return True
@@ -101,6 +103,7 @@ def _share_conforming(
 
 
 def _draw(values: Iterable[Value], trials: int, seed: int) -> dict[Influence, Array]:
+    """Draw each influence's unit errors, from its distribution and with its correlations."""
     generator = np.random.default_rng(seed)
     draws = {}
     for influence in dict.fromkeys(c.influence for value in values for c in value.components):
@@ -120,6 +123,7 @@ def _draw(values: Iterable[Value], trials: int, seed: int) -> dict[Influence, Ar
 
 
 def _varied(value: Value, draws: Mapping[Influence, Array]) -> Value:
+    """The value with the drawn errors added, which gives it an axis of trials."""
     data = value.data
     for term, weights in value.components.items():
         errors = draws[term.influence]
