@@ -98,6 +98,7 @@ def test_scfm_needs_its_reference_conditions(table):
         ("Serial No: FE17", False),
         ("Serial No: FF-17", True),
         ("Serial No: 17-2", True),
+        ("Serial No: 17 (as stamped)", False),
         ("Fluid: air", True),
         ("Fluid: diesel", True),
         ("Fluid: feedwater", False),
@@ -111,7 +112,10 @@ def test_a_title_is_held_against_the_job(table, title, is_warned):
     # No value is worked out with the fluid from a table of finished coefficients.
     is_held = is_warned and not title.startswith("Fluid")
     assert record["verdict"] == ("inconclusive" if is_held else "pass")
-    assert [title.split(": ")[1] in text for text in record["warnings"]] == [True] * is_warned
+    # The reader asks about unknown words in any title, whatever the job says.
+    warnings = [text for text in record["warnings"] if "is not understood" not in text]
+    assert [title.split(": ")[1] in text for text in warnings] == [True] * is_warned
+    assert warnings == record["warnings"] or "demin" in title or "stamped" in title
 
 
 @pytest.mark.parametrize(
