@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from checker.batch.worker import Skipped
 from checker.errors import InputError
 from checker.files import read_file
+from checker.identity import folded
 from checker.register.entries import ERROR, VERDICTS, Entry, standards_in, tally
 from checker.register.spreadsheet import csv_text, legible
 
@@ -30,7 +31,7 @@ def repeated_serials(entries: Sequence[Entry]) -> dict[str, list[str]]:
     """Each serial that several jobs give, with their names. Case and spaces do not count."""
     groups: dict[str, list[Entry]] = {}
     for entry in entries:
-        groups.setdefault("".join(entry.serial.casefold().split()), []).append(entry)
+        groups.setdefault(folded(entry.serial), []).append(entry)
     repeated = (group for serial, group in groups.items() if serial and len(group) > 1)
     return {group[0].serial: [entry.name for entry in group] for group in repeated}
 
@@ -49,7 +50,7 @@ def index_page(
             repeated=repeated_serials(entries),
             folder=folder,
             is_lot=is_lot,
-            counts=tally(entries),
+            counts=tally(entry.verdict for entry in entries),
             standards=standards_in(entries),
         )
     )

@@ -99,7 +99,7 @@ def batch(
         click.echo(f"Certificates: {output / CERTIFICATES}")
     if pdf:
         _print_certificates(output / CERTIFICATES, pdf)
-    worst = next(iter(tally(outcome.entries)))
+    worst = next(iter(tally(entry.verdict for entry in outcome.entries)))
     return COULD_NOT_RUN if worst == ERROR else EXIT_STATUS[worst]
 
 
@@ -149,7 +149,7 @@ def _progress_bar() -> Iterator[Callable[[int, int], None]]:
 
 
 def _summary(outcome: Outcome, noun: str) -> Iterator[str]:
-    counts = tally(outcome.entries)
+    counts = tally(entry.verdict for entry in outcome.entries)
     open_jobs = [e for v in counts if v != "pass" for e in outcome.entries if e.verdict == v]
     for entry in open_jobs[:MOST_JOBS_LISTED]:
         cause = entry.error.partition("\n")[0]

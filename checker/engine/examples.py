@@ -174,12 +174,8 @@ def _is_accepted(decision: Decision) -> bool:
 
 def _same_verdict(decision: Decision, scope: Scope) -> Claim:
     """The claim that the criterion is decided like this on the scope's values."""
-    name, verdict, given, fixed = (
-        decision.criterion.name,
-        decision.verdict,
-        scope.given,
-        scope.fixed,
-    )
+    name, verdict = decision.criterion.name, decision.verdict
+    given, fixed = scope.given, scope.fixed
 
     def faults(spec: Spec) -> list[str]:
         found = Judge(Scope(spec, given, fixed), with_probability=False).decide(spec.criteria[name])

@@ -29,17 +29,17 @@ def render_report(
     A `brief` report shows the certificate alone, but embeds as much as any other.
     """
     signer = (key.signer, key.fingerprint) if key else None
-    page = render_page(result.record, _logo_of(result), templates, brief=brief, signer=signer)
+    page = render_page(result.record, logo_in(result), templates, brief=brief, signer=signer)
     report = embed(page, result)
     return key.signed(report) if key else report
 
 
 def render_certificate(result: Result) -> str:
     """The certificate alone and with nothing embedded, to be printed with others."""
-    return render_page(result.record, _logo_of(result), brief=True)
+    return render_page(result.record, logo_in(result), brief=True)
 
 
-def _logo_of(result: Result) -> File | None:
+def logo_in(result: Result) -> File | None:
     logo = result.record["job"].get("laboratory", {}).get("logo")
     return result.files[logo] if logo else None
 

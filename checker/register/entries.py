@@ -114,9 +114,9 @@ class Entry:
         return [criterion for criterion, found in self.findings if found == verdict]
 
 
-def tally(entries: Iterable[Entry]) -> dict[str, int]:
-    """How many have each verdict that occurs, worst first."""
-    counts = Counter(entry.verdict for entry in entries)
+def tally(verdicts: Iterable[str]) -> dict[str, int]:
+    """Count each verdict that occurs, worst first."""
+    counts = Counter(verdicts)
     return {verdict: counts[verdict] for verdict in VERDICTS if counts[verdict]}
 
 

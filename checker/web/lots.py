@@ -12,7 +12,7 @@ from itertools import count
 
 from checker.errors import InputError, Problem
 from checker.register.drafts import Draft
-from checker.register.entries import ERROR, VERDICTS, Entry
+from checker.register.entries import ERROR, Entry
 from checker.web import workflow
 from checker.web.form.answers import SERIAL
 from checker.web.form.form import Form
@@ -70,8 +70,7 @@ def items_of(lot_id: str, rows: Sequence[Row], patience: float | None = None) ->
     outcomes = site().checks.lots.results(lot_id, orders, patience)
     items = []
     for row, order, outcome in zip(rows, orders, outcomes, strict=True):
-        spec = row.form.spec
-        wording = Wording({e.name: e.label for e in (*spec.named.values(), *spec.tables.values())})
+        wording = Wording.of(row.form.spec)
         problems = row.problems or outcome.problems or workflow.problems_of(row.form)
         items.append(
             Item(
@@ -82,10 +81,6 @@ def items_of(lot_id: str, rows: Sequence[Row], patience: float | None = None) ->
             )
         )
     return items
-
-
-def tally(verdicts: Sequence[str]) -> dict[str, int]:
-    return {verdict: verdicts.count(verdict) for verdict in VERDICTS if verdict in verdicts}
 
 
 def drafts_of(lot_id: str) -> list[Draft]:

@@ -11,6 +11,7 @@ from checker.errors import InputError
 from checker.register.drafts import DATA
 from checker.report.typesetting.units import unit_label
 from checker.report.wording import outside_quotes, with_labels
+from checker.spec.model import Spec
 from checker.units import parse_unit
 
 _PHRASES = {
@@ -35,6 +36,11 @@ class Wording:
     """Rewords the engine's messages for the form. `labels` are those of a spec's names."""
 
     labels: Mapping[str, str]
+
+    @classmethod
+    def of(cls, spec: Spec) -> Wording:
+        entries = (*spec.named.values(), *spec.tables.values())
+        return cls({entry.name: entry.label for entry in entries})
 
     def __call__(self, text: str, subject: str | None = None) -> str:
         text = _ACCEPT.sub("under “What the file says of the item”", text)

@@ -20,9 +20,8 @@ def filled(first: Value, second: Value) -> Value:
     """`first`, with what it lacks for want of data taken from `second`."""
     kinds = {gap.kind for gap in first.gaps}
     if first.row_set is None and "missing" in kinds:
-        kinds.discard(
-            "bound"
-        )  # With a number in the bound's place, the data would still be lacking.
+        # With a number in the bound's place, the data would still be lacking.
+        kinds.discard("bound")
     has_no_answer = not kinds.isdisjoint({"undefined", "unmatched", "bound"})
     if has_no_answer or not (first.unknown & first.kept).any():
         return first

@@ -256,12 +256,8 @@ class _Call:
             step = _STEP * standard(value.components)
             step = step if self.signature.row_wise else step[:1]
             try:
-                above, below = (
-                    self.call({**self.operands, operand: replace(value, data=value.data + shift)})[
-                        1
-                    ]
-                    for shift in (step, -step)
-                )
+                moved = (replace(value, data=value.data + shift) for shift in (step, -step))
+                above, below = (self.call({**self.operands, operand: one})[1] for one in moved)
                 slope = {key: (above[key] - below[key]) / (2 * step) for key in above}
             except (NotMeasurable, ValueError):  # ValueError: the number of rows changed.
                 slope = dict.fromkeys(self.signature.outputs, np.array([np.nan]))

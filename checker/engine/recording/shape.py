@@ -156,9 +156,8 @@ class _Section:
         for piece, (z, r) in zip(self.shape.pieces.values(), self.outlines, strict=True):
             found |= {n: _place(piece.name, (z[0], r[0])) for n in piece.edge_shows if n in named}
         at, throat = self.meridian.nominal.throat, self.shape.pieces[self.shape.throat]
-        if (
-            throat.kind == "arc"
-        ):  # Only a deviation concerns all of it, and not its narrowest plane.
+        if throat.kind == "arc":
+            # A deviation concerns the whole arc. Any other value belongs to its narrowest plane.
             plane = self.meridian.sizes[at, "position"], self.meridian.diameter / 2
             for name in found.keys() & throat.shows:
                 measure = getattr(named[str(name)], "measure", None)

@@ -17,7 +17,7 @@ from checker.errors import InputError, Problems
 from checker.files import File, read_file
 from checker.laboratory.specs import LibraryWithProposal
 from checker.pool import Tell
-from checker.proof.issuing import render_report
+from checker.proof.issuing import logo_in, render_report
 from checker.proof.signing import SigningKey
 from checker.record.sources import ReadingEntry
 from checker.register.changes import changes_between, verdict_changes
@@ -71,11 +71,10 @@ def preview(order: Order, names: Mapping[str, str], library: Library, tell: Tell
     additions = {NUMBER: order.job.get(NUMBER, "(not yet numbered)"), **names}
     result = _checked(order, additions, library, _scans, tell)
     record = json.loads(json.dumps(result.record))  # As plain text, which can leave the worker.
-    logo = record["job"].get("laboratory", {}).get("logo")
     tell("Writing the preview", 0.9)
     return Preview(
         order.digest,
-        render_page(result.record, result.files[logo] if logo else None),
+        render_page(result.record, logo_in(result)),
         Results.of(result.record),
         record["readings"],
         {name: entry["label"] for name, entry in record["quantities"].items()},

@@ -51,8 +51,7 @@ class Display:
 
     @cached_property
     def wording(self) -> Wording:
-        entries = (*self.form.spec.named.values(), *self.form.spec.tables.values())
-        return Wording({entry.name: entry.label for entry in entries})
+        return Wording.of(self.form.spec)
 
     @cached_property
     def labels(self) -> dict[str, str]:

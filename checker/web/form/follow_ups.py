@@ -14,7 +14,7 @@ from checker.web.form.fields import Field
 from checker.web.form.lots import OF_LOT
 from checker.web.form.methods import METHOD
 
-_OF_ONE_REPORT = (NUMBER, AMENDS, ASKED, FROM_FILE, REASON, "dates.issued", TODAYS_LIMITS, OF_LOT)
+_OF_ONE_REPORT = (NUMBER, AMENDS, REASON, "dates.issued", TODAYS_LIMITS, OF_LOT)
 _OF_THE_DESIGN = (
     *("item.description", "item.manufacturer", "item.drawing", "scope.", "decision_rule"),
     *("display_units", UNCERTAINTIES, "laboratory.", "customer.", "inspector", "authoriser"),

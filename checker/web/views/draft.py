@@ -13,7 +13,7 @@ from checker.files import File
 from checker.identity import folded
 from checker.register import reviews
 from checker.register.drafts import Draft
-from checker.register.entries import Entry
+from checker.register.entries import Entry, tally
 from checker.register.layouts import Layouts
 from checker.web import lots, workflow
 from checker.web.access import Permission, needs
@@ -161,7 +161,7 @@ def _page(
     return page(
         "method" if filled.asks_for_method else "form",
         items={item.row.position: item for item in items},
-        counts=lots.tally([item.verdict for item in items]),
+        counts=tally(item.verdict for item in items),
         is_pending=preliminary.is_pending or not all(item.verdict for item in items),
         form=filled,
         shown=shown,

@@ -14,7 +14,7 @@ from checker.errors import InputError, Problem
 from checker.files import read_file
 from checker.register import reviews
 from checker.register.drafts import ID_PATTERN, Draft
-from checker.register.entries import Entry
+from checker.register.entries import Entry, tally
 from checker.register.spreadsheet import csv_text
 from checker.register.submissions import read_record
 from checker.report import render_page
@@ -146,6 +146,6 @@ def _page(lot_id: str, refused: Refusals = ()) -> str:
         submissions={draft.id: reviews.submission_of(draft, log) for draft in drafts},
         reports=reports,
         earlier={item.serial: site().store.index.of_item(item.serial)[:1] for item in items},
-        counts=lots.tally(verdicts),
+        counts=tally(verdicts),
         refused=refused,
     )
