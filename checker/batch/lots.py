@@ -17,12 +17,14 @@ from checker.engine.inputs.stated_uncertainty import QUALIFIERS
 from checker.engine.library import Library
 from checker.errors import InputError, Location, Problems, at, one_line
 from checker.files import read_file
-from checker.spec.document import place_of, plain
+from checker.spec.document import listed, place_of, plain
 from checker.spec.model import Spec
 
 _NUMBER = "report_number"
 # What a job says of an input that still holds when the table gives its values.
 _OF_ANY_VALUE = ("unit", "U", *QUALIFIERS, "atmosphere", "reference")
+# What a job says of one file, and not of others from the same rig or machine.
+_OF_ONE_FILE = ("skip", "keep", "range", "accept", "traces")
 
 
 def lot_tasks(
@@ -87,6 +89,8 @@ def _job_of(
         if names_files(spec.tables.get(name) or spec.named[name], cells):
             paths = [_from_the_job(table_folder, cell, job_folder) for cell in cells if cell]
             settings.pop("value", None)
+            if _own_files(settings, job_folder) not in ([], paths):
+                settings = {k: item for k, item in settings.items() if k not in _OF_ONE_FILE}
             inputs[name] = settings | {"file": _one_or_all(paths)}
         else:
             kept = {key: settings[key] for key in _OF_ANY_VALUE if key in settings}
@@ -94,6 +98,11 @@ def _job_of(
         if name in units:
             inputs[name]["unit"] = units[name]
     return job
+
+
+def _own_files(settings: Mapping[str, Any], job_folder: Path) -> list[str]:
+    """List the files that the shared job itself names for an input."""
+    return [_from_the_job(job_folder, name, job_folder) for name in listed(settings.get("file"))]
 
 
 def _one_or_all(items: Sequence[str | None]) -> object:

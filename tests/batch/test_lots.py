@@ -6,6 +6,7 @@ from datetime import date
 
 import openpyxl
 import pytest
+import yaml
 
 from checker.batch.lots import lot_tasks
 from checker.cli import run
@@ -173,3 +174,14 @@ def test_the_pdf_of_a_lot_moves_an_earlier_file_aside(tmp_path, monkeypatch, cap
     assert (tmp_path / "lot.pdf").read_bytes() == b"%PDF new"
     assert (tmp_path / "lot.earlier.pdf").read_bytes() == b"%PDF old"
     assert "is now lot.earlier.pdf" in capsys.readouterr().out
+
+
+def test_a_run_skipped_in_the_jobs_own_file_is_not_skipped_in_another_items(tmp_path):
+    write_spec(tmp_path, GAUGE)
+    own = "{file: ./a.csv, units: {qm: g/s}, skip: {line 3: a leak}}"
+    (tmp_path / "job.yaml").write_text(f"spec: trial.yaml\ninputs: {{runs: {own}}}\n")
+    (tmp_path / "lot.csv").write_text("serial,runs\n1,a.csv\n2,b.csv\n")
+    tasks, _ = lot_tasks(tmp_path / "job.yaml", tmp_path / "lot.csv", Library())
+    first, second = (yaml.safe_load(task.row.job)["inputs"]["runs"] for task in tasks)
+    assert first["skip"] == {"line 3": "a leak"}
+    assert second == {"file": "b.csv", "units": {"qm": "g/s"}}
