@@ -182,6 +182,12 @@ quantities:
     symbol: n_R3
     measure: {<<: *blend, piece: '"third_blend"', output: sections}
     exact: true
+  upstream_taps_missing:
+    label: Upstream taps at whose places the scan shows whole wall
+    symbol: "n_up,missing"
+    measure: {operator: holes, output: missing, scan: scan, holes: '"upstream_taps"'}
+    unit: "1"
+    exact: true
   R1_seen:
     label: Radius of the scanned first blend
     symbol: "R_1,seen"
@@ -219,6 +225,12 @@ constraints:
     otherwise: contradictory
     affects: [D]
     remedy: Give D as measured in the entrance cylinder, in the plane of the upstream taps.
+  upstream-taps-all-there:
+    label: The scan shows a hole wherever it passes over the place of an upstream tap
+    require: upstream_taps_missing == 0
+    otherwise: contradictory
+    affects: [upstream_tap_count]
+    remedy: Count the upstream taps, and measure their distance again.
   entrance-round-as-scanned:
     label: The scanned entrance is as round as declared, or else within its tolerance
     require: entrance_ovality / 2 <= max(entrance_departure, entrance_tolerance)
@@ -243,6 +255,9 @@ examples:
   - name: A scanned entrance that is narrower and less round than declared
     given: {D: 123 mm, D_seen: 120 mm, entrance_departure: 0.05 %, entrance_ovality: 1 %}
     breaks: [entrance-as-scanned, entrance-round-as-scanned]
+  - name: Upstream taps that the scan does not find
+    given: {upstream_taps_missing: 4}
+    breaks: [upstream-taps-all-there]
   - name: A blend on its limit
     given: {d: 100 mm, second_blend_sections: 5, second_blend_form: 2 mm, third_blend_sections: 0}
     verdicts: {blend-form: pass}

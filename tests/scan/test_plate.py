@@ -3,8 +3,10 @@
 import numpy as np
 import pytest
 
+from checker import load_spec
 from checker.report.drawing.wall_map import map_of
 from tests import simulator as sim
+from tests.benchmarks.coverage import errors_in_uncertainties
 from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
 from tests.support import values, verdicts
 
@@ -134,6 +136,11 @@ def test_the_unrolled_face_is_marked_by_its_radius_as_far_as_the_bore(check):
     assert plot.stretches[0] == (0, pytest.approx(50 / 60.8, abs=0.02), "Upstream face")
     ticks = {tick.label: tick.at for tick in plot.x.ticks}
     assert ticks["70"] == pytest.approx(30 / 60.8, abs=0.02)
+
+
+def test_a_plate_whose_bore_is_lost_among_few_sections_gives_no_size():
+    found = errors_in_uncertainties(load_spec("iso5167-2-orifice"), "sparse", seed=16)
+    assert dict(found) == {"d": None, "roundness_max": None}
 
 
 def test_a_plate_without_a_bevel_is_as_thick_as_its_bore_is_long(check):

@@ -245,6 +245,18 @@ def test_a_second_file_in_another_frame_is_named(tmp_path):
     )
 
 
+def test_a_slight_misalignment_of_two_files_is_within_the_uncertainty_of_the_form(tmp_path):
+    shape = sim.cylindrical(SMALL)
+    xyz = probed(shape, pose=None, noise=5e-8)
+    files = [
+        write_points(tmp_path / "a.csv", xyz[xyz[:, 2] < 0.016]),
+        write_points(tmp_path / "b.csv", xyz[xyz[:, 2] > 0.014] + [1.6e-6, 0, 0]),
+    ]
+    scan = {"file": files, "probe_diameter": "3 mm", "U": {"random": "0.1 um"}}
+    form = geometry_record(SONIC.spec, {"scan": scan})["quantities"]["throat_form"]
+    assert 5e-7 < form["value"] < form["U"]
+
+
 def test_the_order_of_the_rows_changes_no_number(tmp_path):
     shape = turned(sim.cylindrical(SMALL), (0, 0.5), (90, 0.3))
     xyz = probed(shape, sim.cloud(shape, 9000), ball=0, noise=1.5e-6)

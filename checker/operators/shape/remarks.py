@@ -11,7 +11,7 @@ from checker.operators.model import ScanUncertainty
 from checker.scan.core.peaks import highest_of
 from checker.scan.core.wording import micrometres, millimetres
 from checker.scan.measure.regions import deep_points, points_phrase, region_of
-from checker.scan.survey.file_steps import misaligned_files, steps_between_files
+from checker.scan.survey.file_steps import misaligned_files
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
@@ -32,6 +32,9 @@ def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) 
             "datum, and export them again."
         )
         return
+    if not (survey.wall.cos > 1e-9).any():
+        yield "Only a flat face could be fitted to the points. Probe three sections of the bore."
+        return
     inside = np.flatnonzero((survey.labels.of == Label.UNEXPLAINED) & (survey.aligned.height < 0))
     if len(inside):
         yield (
@@ -41,8 +44,7 @@ def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) 
             "the measured points without the probe's moves."
         )
     least = max(LEAST_STEP * survey.diameter, 4 * survey.noise, (stated.mpe or (0.0,))[0])
-    steps = steps_between_files(survey.unfiltered, survey.noise)
-    for step in [step for step in steps if step.height > least + 3 * step.u][:1]:
+    for step in [step for step in survey.file_steps if step.height > least + 3 * step.u][:1]:
         one, other = (files[k] for k in step.files)
         yield (
             f"The wall steps by {step.height * 1e6:.1f} µm where {one} meets {other}, near "

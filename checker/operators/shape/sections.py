@@ -65,8 +65,8 @@ def sections(
 
     def spread(k: int, values: Floats, gain: float = 1.0, times: int = 1) -> Estimate:
         seen = peak_to_valley(survey, values, gain, times)
-        # Where the profile changes across a section, some of that may be left in its roundness.
-        unseen = _between_points(each[k].angle, values), each[k].profile_change / 4
+        # Where the profile changes across a section, any of that may be left in its roundness.
+        unseen = _between_points(each[k].angle, values), each[k].profile_change / np.sqrt(12)
         return replace(seen, u=float(np.linalg.norm([seen.u, *unseen])))
 
     def mean_diameter(k: int) -> Estimate:
@@ -123,7 +123,7 @@ def _scanned(found: SurveyedScan, zone: Zone) -> tuple[list[_Section], Floats]:
     across, angle, radial = sections.across(points), wall.angle[points], sections.radial[points]
     along, each = wall.along[points], []
     for own in np.split(members, np.flatnonzero(np.diff(number[members])) + 1):
-        change = wall.profile_change(along[own[0]], along[own[-1]])
+        change = wall.profile_change(along[own], radial[own])
         middle = float(sections.along[number[own[0]]])
         each.append(_Section(middle, angle[own], radial[own], across[own], change))
     return each, across
@@ -165,11 +165,10 @@ def _extreme_diameters(
         rings, place = survey.rings, along[top % len(along)]
         # Between two rings, the diameter may change as much again as from one to the next.
         beside = zone.rings[np.argsort(np.abs(rings.along[zone.rings] - place))[:2]]
-        change = (
-            2
-            * np.ptp(rings.r[beside])
-            * min(np.ptp(rings.along[beside]) / _STEP / survey.diameter, 1)
-        )
+        share = min(np.ptp(rings.along[beside]) / _STEP / survey.diameter, 1)
+        # At the zone's end, it also depends on just where the fit has put that end.
+        is_at_end = min(place - zone.first, zone.last - place) < np.ptp(rings.along[beside])
+        change = 2 * np.ptp(rings.r[beside]) * (1.0 if is_at_end else share)
         own = float(np.linalg.norm([seen.u, unseen, change / 2]))
         return found.measured(replace(seen, weights=2 * rings.at(place), u=own, lobing=2.0 * side))
 

@@ -17,9 +17,15 @@ def peak(survey: Survey, values: Floats, gain: float = 1.0, times: float = 1.0) 
 
     Each value stands for `times` points.
     """
-    u = peak_excess(values, gain * survey.form_noise, times) / 2
+    by_noise = peak_excess(values, gain * survey.form_noise, times)
+    u = float(np.hypot(by_noise, gain * _misalignment(survey))) / 2
     bias = peak_excess(values, gain * survey.white_noise, times, 1 - FALSE_ALARM)
     return Estimate(float(values.max()), u=u, lobing=gain, noise_bias=bias)
+
+
+def _misalignment(survey: Survey) -> float:
+    """Give the largest step between two of the scan's files, which any form may have gained."""
+    return max((step.height for step in survey.file_steps), default=0.0)
 
 
 def unseen_tip(survey: Survey, along: float, angle: float) -> float:
@@ -41,6 +47,7 @@ def peak_to_valley(
     survey: Survey, values: Floats, gain: float = 1.0, times: float = 1.0
 ) -> Estimate:
     """Give the range of some values, as `peak` gives the largest."""
-    u = range_excess(values, gain * survey.form_noise, times) / 2
+    by_noise = range_excess(values, gain * survey.form_noise, times)
+    u = float(np.hypot(by_noise, gain * _misalignment(survey))) / 2
     bias = range_excess(values, gain * survey.white_noise, times, 1 - FALSE_ALARM)
     return Estimate(float(np.ptp(values)), u=u, lobing=2.0, noise_bias=bias)

@@ -14,6 +14,7 @@ from checker.scan.core.turns import SECTORS, direction_of, wrapped
 from checker.scan.shape.meridian import Meridian
 from checker.scan.survey.exclusions import Excluded, Exclusion
 from checker.scan.survey.face_holes import in_holes_of_the_face
+from checker.scan.survey.file_steps import Step, steps_between_files
 from checker.scan.survey.filtering import Cutoffs
 from checker.scan.survey.labelling.ends import End
 from checker.scan.survey.labelling.labels import Label, label_points
@@ -91,7 +92,7 @@ class Survey:
         self._take(wall)
 
     def _take(self, wall: Wall) -> None:
-        for name in ("extremes", "counts"):
+        for name in ("extremes", "counts", "file_steps"):
             self.__dict__.pop(name, None)
         self.unfiltered, cutoffs = wall, self.settings.cutoffs
         self.wall = wall.filtered(cutoffs) if cutoffs else wall
@@ -221,6 +222,12 @@ class Survey:
         np.minimum.at(low, patch, wall.height)
         np.maximum.at(high, patch, wall.height)
         return np.flatnonzero((wall.height == low[patch]) | (wall.height == high[patch]))
+
+    @cached_property
+    def file_steps(self) -> list[Step]:
+        """The steps between the walls of two files that are more than noise explains."""
+        steps = steps_between_files(self.unfiltered, self.noise)
+        return [step for step in steps if step.height > 3 * step.u]
 
     @cached_property
     def counts(self) -> dict[Label, int]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.errors import NotMeasurable
 from checker.scan.core.curves import Floats, Indices, Mask, robust_deviation, sample
-from checker.scan.core.least_squares import response
+from checker.scan.core.least_squares import response, straight_line
 from checker.scan.core.slices import Circles, Strips
 from checker.scan.core.turns import direction_of
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
@@ -30,6 +30,8 @@ from checker.scan.thresholds import (
 _TABLE = 3600
 # Of the diameter: a slice that is thinner than this lies in one plane.
 _PLANE = 5e-4
+# The share of a slice's variance that a trend must explain. Along a helix, lobes give at most 0.61.
+_STEADY = 0.8
 _MOST_REWEIGHTINGS = 8
 _MOST_SPECTRA, _MOST_ORDERS = 80, 40
 
@@ -105,12 +107,19 @@ class Wall:
     def ring_means(self, values: Floats | Indices) -> Floats:
         return np.asarray(np.bincount(self.ring + 1, values)[1:] / self.counts)
 
-    def profile_change(self, first: float, last: float) -> float:
-        """Give the range of the rings' heights about a slice, or 0 if the slice is a plane."""
-        if last - first < _PLANE * self.diameter:
+    def profile_change(self, along: Floats, heights: Floats) -> float:
+        """Give how much the profile may change across a slice, or 0 if the slice is a plane.
+
+        That is the range of the rings' heights about it. At a kink it is more, and the slice's own
+        `heights` then rise or fall steadily with their places `along` the wall.
+        """
+        if along[-1] - along[0] < _PLANE * self.diameter:
             return 0.0
-        before, after = self.ring_along.searchsorted([first, last])
-        return float(np.ptp(self.ring_height[max(before - 1, 0) : after + 1]))
+        before, after = self.ring_along.searchsorted(along[[0, -1]])
+        change = float(np.ptp(self.ring_height[max(before - 1, 0) : after + 1]))
+        trend = (straight_line(along)[1] @ heights) * along
+        is_steady = trend.var() > _STEADY * heights.var()
+        return max(change, float(np.ptp(trend)) * is_steady)
 
     def between(self, first: float, last: float) -> slice:
         """Give the points between two distances along the wall."""
