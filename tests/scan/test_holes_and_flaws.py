@@ -35,6 +35,12 @@ def test_a_nozzle_without_taps_passes_only_if_they_could_lie_between_the_points(
     assert verdicts(record)["tap-count"] == ("inconclusive" if missing else "pass")
 
 
+def test_taps_that_are_too_small_to_see_are_not_missing(tmp_path):
+    tiny = DECLARED | {"tap_diameter": "3.2 um"}
+    record = checked(tmp_path, PTC6, probed(NOZZLE, with_ring(0.15, 360)), tiny)
+    assert values(record)["taps_missing"] is None
+
+
 def test_taps_that_a_dense_scan_skips_are_not_missing(tmp_path):
     plan = with_ring(0.15, 360)
     is_over_a_tap = (np.abs(NOZZLE.at(plan[0])[0] - 0.15) < 2e-3) & (np.cos(4 * plan[1]) > 0.987)

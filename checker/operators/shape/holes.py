@@ -17,6 +17,7 @@ from checker.scan.measure.holes import missing_anywhere, missing_beside
 from checker.scan.measure.regions import points_phrase, region_of
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.profile.estimates import Estimate
+from checker.scan.survey.profile.flaws import flaw_depths
 from checker.scan.thresholds import FALSE_ALARM, HOLE_PLANE
 
 
@@ -65,7 +66,9 @@ def holes(found: SurveyedScan, holes: str) -> Measurement:
 
 def flaws(found: SurveyedScan, depth: float) -> Measurement:
     survey, wall = found.survey, found.survey.wall
-    off = np.abs(wall.residual)
+    # A shallow flaw draws its section's mean and centre toward itself, but not the median.
+    off_median = flaw_depths(wall.height - wall.even - wall.odd, wall.ring, depth)
+    off = np.maximum(np.abs(wall.residual), np.abs(off_median))
     by_noise = survey.form_noise * highest_of(2 * len(wall), 1 - FALSE_ALARM)
     flawed = np.flatnonzero(off > depth + by_noise)
     flawed = flawed[~np.isin(wall.index[flawed], survey.doubtful)]
@@ -80,7 +83,7 @@ def flaws(found: SurveyedScan, depth: float) -> Measurement:
         warnings = [Message(cause, remedy=remedy)]
     return Measurement(
         {"count": Measured(float(len(flawed) + survey.counts.get(Label.UNEXPLAINED, 0)))},
-        "Each point is compared with the mean of its section, with the lobes taken out. It counts "
+        "Each point is compared with the rest of its section, with the lobes taken out. It counts "
         "if it stands off by more than the depth and by what noise explains, or is unexplained.",
         {"depth": Amount(depth, "um"), "allowed for noise": Amount(by_noise, "um")}
         | filter_details(survey),

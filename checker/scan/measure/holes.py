@@ -13,6 +13,7 @@ from checker.scan.thresholds import HOLE_SPACING, NEAR, WELL_INSIDE_A_HOLE
 
 # Trial centres lie this share of a hole's radius apart.
 _STEP = 0.125
+_MOST_CELLS = 20_000
 
 
 def missing_beside(survey: Survey, stated: Holes, seen: list[Hole]) -> int:
@@ -41,10 +42,14 @@ def missing_anywhere(survey: Survey, stated: Holes, z: float, slack: float) -> i
     """
     radius = stated.diameter / 2
     cells = int(np.ceil(np.pi * survey.diameter / (_STEP * radius)))
+    if cells > _MOST_CELLS:  # No scan is dense enough to rule out so small a hole.
+        return 0
     step, rows = 2 * np.pi / cells, 2 * int(np.ceil(slack / (_STEP * radius))) + 1
     angles, is_whole = np.linspace(0, 2 * np.pi, cells, endpoint=False), np.ones(cells, bool)
     for plane in np.linspace(z - slack, z + slack, rows).tolist():
         is_whole &= _is_whole(survey, plane, angles, WELL_INSIDE_A_HOLE * radius)
+        if not is_whole.any():
+            return 0
     play = int(np.ceil(HOLE_SPACING / step))
     is_whole = np.all([np.roll(is_whole, shift) for shift in range(-play, play + 1)], axis=0)
     by_turn = np.sum([np.roll(is_whole, -round(angle / step)) for angle in stated.angles], axis=0)
