@@ -46,7 +46,7 @@ constraints:
     label: The scan shows a hole wherever it passes over the place of a tap
     require: taps_missing == 0
     otherwise: contradictory
-    affects: [tap_count, tap_angle]
+    affects: [tap_count, tap_angle, tap_diameter]
     remedy: Count the taps, and measure their angles and their position again.
 
 examples:

@@ -33,6 +33,7 @@ def test_a_nozzle_without_taps_passes_only_if_they_could_lie_between_the_points(
     record = checked(tmp_path, PTC6, probed(NOZZLE, plan), DECLARED)
     assert values(record)["taps_missing"] == missing
     assert verdicts(record)["tap-count"] == ("inconclusive" if missing else "pass")
+    assert verdicts(record)["ellipse-axial"] == "pass"
 
 
 def test_taps_that_are_too_small_to_see_are_not_missing(tmp_path):

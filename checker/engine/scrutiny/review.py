@@ -21,7 +21,9 @@ from checker.engine.scrutiny.uncertainties import greater_than_their_values
 from checker.engine.verdicts.decisions import Decision, Judge
 from checker.errors import InputError, Message, Problem, listing
 from checker.record.certificate import Assumption
-from checker.spec.model import Condition, Constraint, Quantity, Spec
+from checker.spec.dependencies import behind
+from checker.spec.formulas.syntax import names_in
+from checker.spec.model import Condition, Constraint, Criterion, Quantity, Spec
 from checker.spec.percentages import bare_percentages
 from checker.spec.spec_file import BUILT_IN
 
@@ -98,9 +100,26 @@ def _affected(decision: Decision, breach: Breach, scope: Scope) -> Decision:
     taken, left = _EFFECTS.get(breach.kind, ((), ""))
     if decision.verdict not in taken or not isinstance(breach.entry, Constraint):
         return decision
-    behind = {decision.criterion.name, *scope.reads.behind([decision.criterion])}
-    is_affected = not behind.isdisjoint(breach.entry.affects or breach.entry.names)
+    read = {decision.criterion.name, *scope.reads.behind([decision.criterion])}
+    read -= _only_placing_holes(decision.criterion, scope.spec)
+    is_affected = not read.isdisjoint(breach.entry.affects or breach.entry.names)
     return decision.doubted(left, breach.message) if is_affected else decision
+
+
+def _only_placing_holes(criterion: Criterion, spec: Spec) -> set[str]:
+    """Give the names that place the shape's holes in a scan, and that no formula here uses.
+
+    Every result of the scan reads them, but a verdict on the wall does not rest on its taps.
+    """
+    if spec.shape is None:
+        return set()
+    of_holes, of_pieces = (
+        {name for each in features for size in each.sizes.values() for name in names_in(size.tree)}
+        for features in (spec.shape.holes.values(), spec.shape.pieces.values())
+    )
+    formulas = filter(None, (criterion.require, criterion.when))
+    used = [name for formula in formulas for name in names_in(formula.tree)]
+    return of_holes - of_pieces - behind(spec.quantities, used)
 
 
 def _without_the_table(
