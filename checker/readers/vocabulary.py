@@ -121,6 +121,11 @@ def is_withdrawn(text: str) -> bool:
     return means(opening, "withdrawn", "no reading", beside=("filler", "run", NUMERAL))
 
 
+def is_of_a_run(term: Term) -> bool:
+    """Whether a word can only mean a run. `Test` may be the whole calibration."""
+    return term.means("run") and not term.means("title")
+
+
 def _phrases(found: tuple[str, ...]) -> Iterator[Term]:
     start = 0
     while start < len(found):

@@ -242,7 +242,7 @@ takes a name: [
 takes a number: [
   =takes a name, =document, =title, =part of it, =substance, =uncertainty,
   =uncertainty symbol, =coverage, =coverage factor,
-  =nominal, =tolerance, =of the run,
+  =nominal, =tolerance, =of the run, =ambient,
 ]
 # A line that has only these words says nothing of how its table is to be read.
 plain: [
@@ -251,6 +251,21 @@ plain: [
   =pressure mode, =upstream, =uncertainty, =expanded, =coverage, =coverage factor, =diameter, p, pressure,
   pressures,
 ]
+# Words that show a sheet to be in English, since other languages have not borrowed them.
+english: [
+  the, and, with, by, calibration, calibrated, certificate, customer, laboratory, inspection, ambient,
+  number, sheet, results, flow, pressure, nozzle, meter, run, measured, approved, checked,
+  report, room, this, from, technician, inspector,
+]
+# In an English title block, a line about the paperwork may have unknown words, if its known ones
+# are all beside the table.
+paperwork: [
+  =setting, =particular, =document, =organisation, =serial, =uncertainty, =ambient, calibration,
+  inspection, traceable, in accordance, method, drawing,
+]
+beside the table: [=plain, =paperwork, =standard, =reference, =kind of mean, =valid, =downstream]
+in the table: [=value, =unit, =remark, =flow, =pressure, =absolute]
+the table: [=result, table, line]
 between runs: [=document, =label, =serial, =before work, =after work]
 of names: [=setting, =particular, =feature]
 in a name: [=plain, =mean, =place, =standard, =reference, =apparatus, =yes, =tick, =angle, =axial, =radius]

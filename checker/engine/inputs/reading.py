@@ -335,7 +335,8 @@ def _checked(entered: InputData, entry: Named) -> InputData:
             problems.add(
                 f"{entry.name} must be {rule}.",
                 "Check the value and its unit."
-                + " If the row is a zero check, delete it." * bool(entered.file and not data[row]),
+                + " If the row is a zero check, leave it out with `skip`."
+                * bool(entered.file and not data[row]),
                 entered.places[row],
             )
     for row in (row for row, sign in entered.relations.items() if sign == "<"):

@@ -13,6 +13,7 @@ from checker.errors import Message
 from checker.readers import UnreadColumn, Wanted
 from checker.record.certificate import Assumption
 from checker.spec.formulas.syntax import names_in
+from checker.units import MASS_FLOW, VOLUME_FLOW
 
 
 def unread_columns(
@@ -33,8 +34,12 @@ def could_supply(
         if use.input not in scope.spec.tables or not use.reading.unread:
             continue
         lacking: dict[tuple[UnreadColumn, ...], list[str]] = {}
-        for wanted in wanted_from(scope.spec, use.input):
-            is_lacking = wanted.name in assumed or (wanted.own and wanted.name in missing)
+        names = wanted_from(scope.spec, use.input)
+        # A volume flow serves in place of a missing mass flow.
+        lacks_flow = any(w.name in missing and w.dimension == MASS_FLOW for w in names)
+        for wanted in names:
+            is_missing = wanted.name in missing or (lacks_flow and wanted.dimension == VOLUME_FLOW)
+            is_lacking = wanted.name in assumed or (wanted.own and is_missing)
             if is_lacking and wanted.name not in (*use.reading.choices, *scope.given.values):
                 is_constant = not wanted.own and scope.spec.named[wanted.name].nominal
                 columns = tuple(c for c in use.reading.unread if _could_be(c, wanted, is_constant))

@@ -29,9 +29,11 @@ _DATE_OR_TIME = re.compile(
 _HEADING_WITH_DIGITS = re.compile(
     r"[^\W\d]\w*(?:\(\w+\))? ?(?:\[.*\]|\(.*\)|(?: x|[×*/·]) ?00.*)|00\^-?0[ ·*×]+[^\W\d]\w*"
 )
+_MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?"
 _CODE = re.compile(
     r"(?<![\w.,/-])(?:[A-Z]{1,4}[-_./#]?\d[A-Z\d./_-]*|\d+(?:[-/.]\d+){2}[T\d:Z]*|\d{4}[-/]\d+"
-    r"|\d\d?(?::\d\d){1,2})(?!\w)"
+    rf"|\d\d?(?::\d\d){{1,2}}|\d\d?-{_MONTH}-\d{{2,4}}"
+    rf"|(?:\d\d? )?{_MONTH}(?: \d\d?,?)? \d{{4}})(?!\w)"
 )
 _LONGEST_NUMBER = 80
 

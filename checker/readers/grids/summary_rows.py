@@ -36,6 +36,11 @@ class _Comparison:
         return abs(other - self.value) <= 0.51 * self.place
 
     @property
+    def is_scatter(self) -> bool:
+        """Whether it could be a standard deviation of the runs, and is less than any of them."""
+        return bool(0 <= self.value <= np.ptp(self.runs) and self.value < self.runs.min())
+
+    @property
     def is_near_mean(self) -> bool:
         return bool(abs(self.runs.mean() - self.value) <= self.place + 0.02 * np.ptp(self.runs))
 
@@ -85,7 +90,7 @@ def find_summaries(
         elif has_statistics or not _says(text, "extreme"):
             doubts[row] = f"This row is labelled {quote(text)}"
     if not doubts:
-        unlabelled, doubts = _unlabelled(grid, [row for row in rows if row not in found], numeric)
+        unlabelled, doubts = _unlabelled(grid, rows, found, numeric)
         found |= unlabelled
     return found, doubts
 
@@ -119,9 +124,10 @@ def _is_aggregate(label: str, compared: list[_Comparison]) -> bool:
 
 
 def _unlabelled(
-    grid: Grid, rows: list[int], numeric: Sequence[int]
+    grid: Grid, rows: list[int], summaries: set[int], numeric: Sequence[int]
 ) -> tuple[set[int], dict[int, str]]:
-    """An average without a label is the last row, or stands above a standard deviation."""
+    """An average without a known label is the last row, or stands above a standard deviation."""
+    rows = [row for row in rows if row not in summaries]
     for position in (len(rows) - 1, len(rows) - 2):
         if position < 2 or len(rows) > _LONGEST_SUMMED:
             break
@@ -131,7 +137,8 @@ def _unlabelled(
         chance = _chance_of_mean(compared)
         is_apart = row - 1 > runs[-1]
         is_nameless = all(_lacks_name(grid, last, runs) for last in rows[position:])
-        if is_nameless and chance < _COINCIDENCE_IF_SET_APART:
+        is_scatter = row - 1 in summaries and all(c.is_scatter for c in compared)
+        if is_nameless and (is_scatter or chance < _COINCIDENCE_IF_SET_APART):
             return set(rows[position:]), {}
         if is_nameless and compared and (is_apart or all(c.is_near_mean for c in compared)):
             return set(), {row: "This row has no name or number like the others"}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from checker.errors import InputError, Message, Problems, listing, named, quote
+from checker.errors import InputError, Message, Problems, named, quote
 from checker.readers.cells.fields import Document, Field, RawTable, refuse
 from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.cells.roles import Role, is_unmeasured
@@ -60,7 +60,7 @@ class Choice:
         return Message(
             f"{quote(claim.field.label)} was read as ",
             named(name, claim.wanted.label),
-            f", but it is not clear what {listing(map(quote, claim.unclear))} says of it.",
+            f", but it is not clear what {quote(' '.join(claim.unclear))} says of it.",
             remedy=f"If it is {name}, give `columns: {{{name}: {key}}}`; if not, name another "
             f"column there, or null.{self._if_a_title(claim.field)}",
         )

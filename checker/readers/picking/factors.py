@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from checker.errors import InputError, quote
 from checker.readers.cells.fields import Field, Line, RawTable, skip_line
-from checker.readers.cells.headings import known_unit, pattern_of
+from checker.readers.cells.headings import known_unit, parse_heading, pattern_of
 from checker.readers.cells.model import Wanted
 from checker.readers.vocabulary import NUMERAL, has
 from checker.units import Unit, has_factor
@@ -75,12 +75,16 @@ def _open_factor(
     holder: str, exponent: int, source: Field, unit: Unit | None, wanted: Wanted
 ) -> InputError:
     place = holder.place if isinstance(holder, Line) else None
-    rest = unit or known_unit(_FACTOR.sub("", source.heading.unit or "") or None)
-    rest = rest if rest and rest.dimension == wanted.dimension else wanted.unit
+    bare = (
+        _FACTOR.sub("", text).strip()
+        for text in (source.heading.unit or "", *source.names, source.title)
+    )
+    written = (known_unit(parse_heading(text).unit or text or None) for text in bare)
+    rest = next((u for u in (unit, *written) if u and u.dimension == wanted.dimension), None)
     if rest and rest.offset:
         cause = f"{quote(holder)} holds a factor, which a temperature in {rest.text} cannot take."
         return InputError(cause, "Export the temperatures themselves, without it.", place)
-    size = f" {rest.text}".rstrip() if rest else ""
+    size = f" {rest.text}".rstrip() if rest else " UNIT" * bool(wanted.unit and wanted.unit.text)
     up, down, applied = (
         f"`units: {{{wanted.name}: 10^{n}{size}}}`" for n in (exponent, -exponent, 0)
     )

@@ -144,6 +144,8 @@ class Questions:
             return not alike or bool(alike & chosen) or self.understanding.of_heading(name)
         if numbers == {"0", "1"} or has(name, "remark", "result", "status"):
             return not chosen.isdisjoint(rows.FLAGS)
+        if not field.known_unit and self.understanding.names_an_unread_input(field.title):
+            return has(field.title, "never the value")
         if field.heading.firm and field.heading.unit and not field.known_unit:
             return self.understanding.of_heading(field.title)  # An unknown unit may say anything.
         are_codes = len(numbers) == 1 or all(re.fullmatch(r"-?\d{1,3}", n) for n in numbers)
@@ -176,8 +178,9 @@ class Questions:
         if line.place in (self.raw.count or ()) or (mark and any(mark[0] in t for t in texts)):
             return True
         # Among the runs even plain words, such as `End of test`, may set some apart from the rest.
-        divides = self.raw.is_among_the_runs(line) and not has(line, "between runs")
-        return not divides and self.understanding.of_line(line.cells)
+        if self.raw.is_among_the_runs(line):
+            return has(line, "between runs") and self.understanding.of_line(line.cells)
+        return self.understanding.of_line(line.cells, is_outside=True)
 
     def _open(self, runs: Sequence[int]) -> list[int]:
         return [row for row in runs if self.raw.keys[row] not in self.settled]

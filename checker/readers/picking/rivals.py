@@ -67,7 +67,9 @@ class Rivalry:
         claim = claim if claim and not _is_another_symbol(claim) else None
         if not (claim or self._is_of_its_kind(field, read.wanted)):
             return False
-        at_any_size = (claim and not claim.unclear) or (field.title and is_vague(read, self.wanted))
+        is_claimed = any(other.field is field for other in self.matching.claims)
+        is_open = field.title and not is_claimed and is_vague(read, self.wanted)
+        at_any_size = not claim.unclear or is_vague(read, self.wanted) if claim else is_open
         ratio = self._ratio(read, field)
         return bool(ratio and (at_any_size or ratio <= _LARGEST_RATIO))
 
@@ -75,7 +77,8 @@ class Rivalry:
         """Whether a column may have this dimension, and is not understood as something else."""
         claims = (claim for claim in self.matching.claims if claim.field is field)
         is_understood = any(claim.is_understood for claim in claims)
-        return wanted.is_sought and not is_understood and (fits(field, wanted) or not field.title)
+        is_unheaded = not field.title and all(field.sample)
+        return wanted.is_sought and not is_understood and (fits(field, wanted) or is_unheaded)
 
     def _ratio(self, read: Claim, other: Field, is_headed_alike: bool = False) -> float | None:
         """How many times larger one column is than the other; None if they cannot be compared.
@@ -167,6 +170,8 @@ def _blocks(raw: RawTable, read: Sequence[Field], free: Sequence[Field]) -> list
     """The columns of each block, if the headings that are read stand again further along."""
     lowest = {field.number: field.parts[-1] for field in raw.fields if field.number and field.parts}
     numbers = [field.number or 0 for field in read]
+    if len(numbers) == 1:  # One heading may repeat by chance, but not with the labels of its rows.
+        numbers = sorted({*numbers, raw.fields[0].number or 0})
     if len(numbers) < 2 or not lowest.keys() >= set(numbers):
         return []
     unread = {f.number: lowest.get(f.number or 0) for f in free if not is_unmeasured(f.role)}

@@ -155,7 +155,7 @@ def _weigh_runs(
         )
     for column in (c for part in parts for c in part.values() if c.values.dtype != object):
         column.values[withdrawn.rows] = np.nan
-    understanding = Understanding(read, wanted, spaced=raw.separator == " ")
+    understanding = Understanding(read, wanted, raw)
     ask = Questions(raw, choice.sources, beside, options, understanding, raw.kept.union(keys))
     converter.warnings += (*ask.about_columns(), *ask.about_lines(), *ask.about_rows())
     return withdrawn.fields

@@ -4,7 +4,7 @@ import pytest
 
 from checker.errors import InputError
 from tests.readers.picking.test_untidy_sheets import wanted
-from tests.readers.support import table
+from tests.readers.support import table, want
 
 TABLE = (
     "Run,qm [kg/s],dp [kPa],p1 [kPa abs],T1 [degC]\n1,0.51,6.5,501.2,35.1\n2,0.62,9.4,500.4,35.3\n"
@@ -162,6 +162,40 @@ Results for Run 1 to 3
 """
 
 
+BLOCK = "Northfield Flow Laboratory\nCalibration certificate 17\nCustomer: Acme Gas\n"
+PAPERWORK = """\
+Eastgate Instruments
+"30 Mill Street, Holton"
+Tel: 0113 496 0000
+Sold to,Midland Ethanol
+Tested by: R. Lindqvist
+"Date: June 3, 2025"
+Person in charge,I. Solheim
+Room temperature,20.4 °C,,Barometric pressure,1008 hPa
+"Ambient conditions: 22 °C, 45 % RH"
+NATA Accreditation No. 1123
+All measurements are traceable to NIST.
+Next calibration due July 2026.
+The uncertainty is a standard uncertainty multiplied by a coverage factor of 2
+"""
+NO_PAPERWORK = """\
+Nozzle unchoked at the two lowest settings
+Calibration interrupted after the third point
+Weighbridge reads 0.4 % high
+Calibration factor 1.0042 has not been applied
+Add barometer to all pressures
+The last line of this table is spoiled
+Laboratory zero offset 0.05 kPa
+Flows on this sheet are before buoyancy correction
+Calibration results in tenths
+Calibration sheet in psi
+No. 3 leaked (J. Smith)
+Status: Failed
+Alla tryck anges som overtryck
+Pression Effective
+"""
+
+
 def questions(line):
     try:
         return table(f"{line}\n\n{TABLE}", wanted()).reading.warnings
@@ -175,6 +209,39 @@ def test_an_ordinary_line_draws_no_question():
 
 def test_a_line_that_could_bear_on_a_number_draws_one_question():
     assert [line for line in TELLING.splitlines() if len(questions(line)) != 1] == []
+
+
+def test_paperwork_in_an_english_title_block_may_have_unknown_words():
+    assert [line for line in PAPERWORK.splitlines() if questions(BLOCK + line)] == []
+    assert [line for line in NO_PAPERWORK.splitlines() if not questions(BLOCK + line)] == []
+
+
+def test_a_line_of_capitalised_words_is_no_paperwork_in_another_language():
+    assert questions("Kalibrierprotokoll\nDatum: 2026-03-02\nPrüfer: Brandt\nDruck: Relativ")
+
+
+@pytest.mark.parametrize("heading", ["qm; кг/с", "qm [kg/s]·10³"])
+def test_an_input_whose_unit_is_not_understood_is_not_left_unread_in_silence(heading):
+    (warning,) = table(TABLE.replace("qm [kg/s]", heading), wanted()).reading.warnings
+    assert heading in warning
+
+
+@pytest.mark.parametrize(("heading", "unit"), [("dp [Pa]·10³", "Pa"), ("dp x 1000", "UNIT")])
+def test_the_remedy_for_a_factor_suggests_no_unit_but_the_headings_own(heading, unit):
+    with pytest.raises(InputError) as caught:
+        table(TABLE.replace("dp [kPa]", heading), wanted(), columns={"dp": "3"})
+    assert f"`units: {{dp: 10^3 {unit}}}`" in caught.value.problems[0].remedy
+
+
+def test_a_scatter_under_an_average_is_no_run_whatever_its_label():
+    text = TABLE + "Mean,0.565,7.95,500.8,35.2\nHajonta,0.08,2.05,0.57,0.14\n"
+    assert len(table(text, wanted()).columns["dp"].values) == 2
+
+
+def test_one_column_of_two_blocks_is_not_read_in_silence():
+    text = "No.,dp [kPa],,No.,dp [kPa]\n1,6.5,,3,12.9\n2,9.4,,4,16.1\n"
+    (warning,) = table(text, [want("dp", "kPa")], columns={"dp": "2"}).reading.warnings
+    assert "side by side" in warning
 
 
 @pytest.mark.parametrize(
