@@ -130,6 +130,19 @@ def test_a_drain_hole_is_a_question_and_no_error_of_flatness(check, radius):
     assert verdicts(record)["flatness"] == "pass"
 
 
+def test_a_drain_hole_in_a_dished_plate_does_not_hide_the_dish(check):
+    def drained(xyz):
+        is_in_it = (np.hypot(xyz[:, 0] - 0.097, xyz[:, 1]) < 1e-3) & (xyz[:, 2] < 3e-3)
+        return xyz + np.outer(is_in_it, [0, 0, 3e-4])
+
+    record = check(plate(dish=5e-4), GAUGED, drained)
+    assert values(record)["gap_seen"] == pytest.approx(5e-4, abs=2e-5)
+    assert [verdicts(record)[name] for name in ("flatness", "thickness")] == [
+        "inconclusive",
+        "pass",
+    ]
+
+
 def test_the_unrolled_face_is_marked_by_its_radius_as_far_as_the_bore(check):
     plot = map_of(check(plate())["shape"], "SI")
     # The ball travels 50 mm over the face, 2.4 round the edge, 3 along the bore and 5.4 beyond.

@@ -75,11 +75,6 @@ class Survey:
     ) -> None:
         self.aligned, self.labels = aligned, label_points(aligned, is_excluded, ends)
         wall, self.doubtful = Wall(aligned, self.is_wall), self.labels.grazed
-        if aligned.meridian.is_plate:
-            sunk = in_holes_of_the_face(aligned, wall, self.labels.of == Label.UNEXPLAINED)
-            if len(sunk):
-                self.labels.of[sunk] = Label.UNEXPLAINED
-                wall = Wall(aligned, self.is_wall)
         if self.settings.outliers is not None:
             xyz, noise = aligned.points.xyz[wall.index], max(wall.noise, _LEAST_NOISE)
             within = FARTHEST_NEIGHBOUR * wall.diameter
@@ -88,6 +83,12 @@ class Survey:
             self.doubtful = np.setdiff1d(np.union1d(self.doubtful, doubtful), outliers)
             if len(outliers):
                 self.labels.of[outliers] = Label.OUTLIER
+                wall = Wall(aligned, self.is_wall)
+        if aligned.meridian.is_plate:
+            sunk = in_holes_of_the_face(aligned, wall, self.labels.of == Label.UNEXPLAINED)
+            sunk = np.setdiff1d(sunk, self.doubtful)
+            if len(sunk):
+                self.labels.of[sunk] = Label.UNEXPLAINED
                 wall = Wall(aligned, self.is_wall)
         self._take(wall)
 
