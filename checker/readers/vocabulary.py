@@ -89,16 +89,6 @@ def is_known(text: str) -> bool:
     return bool(terms(text)) and all(term.meanings - {NUMERAL} for term in terms(text))
 
 
-def is_foreign(text: str) -> bool:
-    """Whether the vocabulary lacks a text's words, but for a `Note` and the shortest.
-
-    A long text may share one word with it by chance, unless that is a word such as `the`.
-    """
-    long = [term for term in terms(text) if len(term.text) > 2 and not term.means(NUMERAL)]
-    known = [term for term in long if term.meanings and not term.means("remark")]
-    return not known or (len(known) == 1 and len(long) > 4 and not has(text, "filler"))
-
-
 def without(text: str, *meanings: str) -> str:
     """The text's words, less those with these meanings."""
     return " ".join(term.text for term in terms(text) if not term.means(*meanings))

@@ -33,6 +33,7 @@ _MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}\.?"
 _CODE = re.compile(
     r"(?<![\w.,/-])(?:[A-Z]{1,4}[-_./#]?\d[A-Z\d./_-]*|\d+(?:[-/.]\d+){2}[T\d:Z]*|\d{4}[-/]\d+"
     rf"|\d\d?(?::\d\d){{1,2}}|\d\d?-{_MONTH}-\d{{2,4}}"
+    r"|(?:https?://|www\.|[\w.-]{1,64}@)[\w./-]+"
     rf"|(?:\d\d? )?{_MONTH}(?: \d\d?,?)? \d{{4}})(?!\w)"
 )
 _LONGEST_NUMBER = 80
@@ -78,7 +79,7 @@ def is_date_or_time(cell: str) -> bool:
 
 
 def without_codes(text: str) -> str:
-    """The text less its dates, times and codes, none of which can be a factor or a run's number.
+    """The text less its dates, times, codes and links. None can be a factor or a run's number.
 
     >>> without_codes("V-17 of 2026-03-02, run 3").split()
     ['of', ',', 'run', '3']

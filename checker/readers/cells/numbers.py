@@ -189,7 +189,7 @@ def _weigh_thousands(
     """`1,234` is a thousand only if a mark is known and its neighbours do not say otherwise."""
     others = np.abs(np.delete(numbers.values, grouped))
     largest = np.nanmax(others) if np.isfinite(others).any() else math.inf
-    for row in grouped:
+    for row in grouped if mark else grouped[:1]:  # One answer serves the whole column.
         whole = numbers.values[row]
         if mark is None or abs(whole) > 30 * largest:
             numbers.mistakes.append(

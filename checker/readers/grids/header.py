@@ -20,8 +20,7 @@ from checker.readers.grids.data_rows import (
     usual_kinds,
 )
 from checker.readers.grids.grid import Grid
-from checker.readers.vocabulary import has, is_foreign, is_known, means, words
-from checker.units import TEMPERATURE
+from checker.readers.vocabulary import has, is_known, means
 
 SEARCHED_ROWS = 1000
 _ROWS_BELOW = 30
@@ -139,25 +138,13 @@ def _heads_groups(grid: Grid, row: int, names: int) -> bool:
         return filled[0] > first
     if len(filled) == 1:  # A title, unless it stands over only some columns of readings.
         is_narrow = merged.get(first, len(below)) < len(grid.kinds[names].rstrip(BLANK)) - 1
-        is_group = is_narrow or (not merged and _may_say_where(cells[first], grid, names, first))
+        says_where = means(cells[first], "ambient", "downstream", "under test")
+        is_group = is_narrow or (not merged and says_where)
         return is_group and not means(below[first], "run", "counter")
     # A setting is a name and its value, and a program that writes one does not fill up its row.
     is_pair = filled == [first, first + 1] and not merged and sum(map(bool, below)) > 2
     is_short = len(cells) < len(below) and filled[1] == first + 1
     return not (is_pair or is_short or _names_a_setting(cells[first], cells[first + 1]))
-
-
-def _may_say_where(cell: str, grid: Grid, names: int, column: int) -> bool:
-    """Whether a lone cell may tell where the column under it was measured, as `Ambient` does.
-
-    One unknown word may, but is asked about only over a temperature, which every room has.
-    """
-    under = [cell for row in grid.rows[names : names + 2] for cell in row[column : column + 1]]
-    written = (parse_heading(text).unit or text for text in under)
-    units = [unit for text in written if (unit := known_unit(unbracket(text)))]
-    if is_foreign(cell):
-        return len(words(cell)) == 1 and any(unit.dimension == TEMPERATURE for unit in units)
-    return means(cell, "ambient", "downstream", "under test")
 
 
 def _first_filled(kinds: str) -> int:

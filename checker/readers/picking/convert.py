@@ -180,7 +180,8 @@ class Converter:
             return fit_unit(given, wanted.unit, wanted.name, atmosphere, density)
         except InputError as error:
             cause, remedy = error.problems[0].cause, error.problems[0].remedy
-            remedy += "" if given.text else f" {_how_to_state(wanted)}"
+            how = _how_to_restate if source.heading.unit else _how_to_state
+            remedy += "" if given.text else f" {how(wanted)}"
             if given.standard and (volume := given.text.removesuffix(" std")) != given.text:
                 remedy += (
                     " If it is the volume at the meter, name it as the volume flow, in the unit "

@@ -20,6 +20,7 @@ from checker.units import DIMENSIONLESS, LENGTH
 
 _MOST_LINES = 100
 _FEWEST_ENGLISH_WORDS = 3
+_LINES_OF_LETTERHEAD = 2
 _NUMBER = re.compile(r"(?<![\w.,])(\d+(?:[ .,-]\d+)*)(?=[ \t]?([^\s,;()]*))")
 _RUN_OR_FACTOR = re.compile(r"(?!(?:19|20)\d\d$)[1-9]\d{0,3}|\d+[.,]\d+")  # A year is neither.
 _LABELLED_NAME = re.compile(r"([^\t:]+)[\t: ]*[\t:] ?(?=[A-Z])")
@@ -40,6 +41,7 @@ class Paperwork:
         self._in_use = {fold(word) for name in names for word in words(name)}
         self._dimensions = {one.dimension for one in measured}
         self._is_known = is_known
+        self._letterhead = [words(line) for line in raw.preamble[:_LINES_OF_LETTERHEAD]]
         texts = (*raw.lines[:_MOST_LINES], *(field.title for field in raw.fields))
         english = {fold(word) for text in texts for word in words(text) if has(word, "english")}
         self._is_english = len(english) >= _FEWEST_ENGLISH_WORDS
@@ -49,8 +51,10 @@ class Paperwork:
         unknown = [term.text for term in terms(rest) if not self._is_known(term.text)]
         label = _LABELLED_NAME.match(line)
         in_prose = [w for w in unknown if w.islower() and not (label and w in words(label[1]))]
-        has_a_frame = label or any(t.meanings and not t.means("filler") for t in terms(line))
-        are_names = bool(has_a_frame) and not in_prose and not (label and has(label[1], "status"))
+        # Unknown words with nothing to place them, as in `Pression Effective`, may be no name.
+        has_known = any(t.meanings and not t.means("filler") for t in terms(line))
+        is_placed = bool(label) or has_known or (words(line) in self._letterhead and " " in line)
+        are_names = is_placed and not in_prose and not (label and has(label[1], "status"))
         is_formal = is_signed or has(line, "paperwork")
         if not (self._is_english and "".join(unknown).isascii() and (are_names or is_formal)):
             return False

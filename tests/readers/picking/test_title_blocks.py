@@ -167,6 +167,7 @@ PAPERWORK = """\
 Eastgate Instruments
 "30 Mill Street, Holton"
 Tel: 0113 496 0000
+www.northfield.example
 Sold to,Midland Ethanol
 Tested by: R. Lindqvist
 "Date: June 3, 2025"
@@ -213,6 +214,7 @@ def test_a_line_that_could_bear_on_a_number_draws_one_question():
 
 def test_paperwork_in_an_english_title_block_may_have_unknown_words():
     assert [line for line in PAPERWORK.splitlines() if questions(BLOCK + line)] == []
+    assert not questions("Caledon Precision Engineering\n" + BLOCK)
     assert [line for line in NO_PAPERWORK.splitlines() if not questions(BLOCK + line)] == []
 
 
@@ -231,6 +233,12 @@ def test_the_remedy_for_a_factor_suggests_no_unit_but_the_headings_own(heading, 
     with pytest.raises(InputError) as caught:
         table(TABLE.replace("dp [kPa]", heading), wanted(), columns={"dp": "3"})
     assert f"`units: {{dp: 10^3 {unit}}}`" in caught.value.problems[0].remedy
+
+
+def test_one_unknown_word_above_a_temperature_draws_a_question():
+    text = "Omgeving\nTemp [degC],qm [kg/s],dp [kPa]\n21.5,0.51,6.5\n21.6,0.62,9.4\n"
+    (warning,) = table(text, wanted()).reading.warnings
+    assert "Omgeving" in warning
 
 
 def test_a_scatter_under_an_average_is_no_run_whatever_its_label():
