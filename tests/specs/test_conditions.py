@@ -13,6 +13,7 @@ R = 8.314472
 WATER = {"fluid": "water", "p1_service": "6 bar", "T1_service": "20 degC", "dp_service": "25 kPa"}
 CONE = {"D": "200 mm", "d_cone": "160 mm", "straight_lengths": "sufficient", "alpha": "16 ppm/K"}
 CONE_RUNS = "Re_D,C\n2e5,0.8200\n3e5,0.8198\n4e5,0.8201\n6e5,0.8199\n8e5,0.8202\n"
+READINGS = "p1 [bar],T1 [degC],dp [kPa]\n6,20,25\n6,20,26\n"
 NOZZLE = {"d": "5 mm", "fluid": "air", "upstream": "plenum"}
 
 
@@ -90,7 +91,7 @@ def test_scfm_needs_its_reference_conditions(table):
         ("Cone diameter: 200 mm", True),
         ("Cone diameter: 6.30 in", False),
         ("Bore: 200.0 mm", False),
-        ("Bore: 150.0 mm", True),
+        ("Cone diameter [mm],160.8", True),
         ("Beta: 0.61", True),
         ("Tap diameter: 6 mm", False),
         ("Serial No: 18", True),
@@ -100,7 +101,7 @@ def test_scfm_needs_its_reference_conditions(table):
         ("Serial No: 17-2", True),
         ("Serial No: 17 (as stamped)", False),
         ("Fluid: air", True),
-        ("Fluid: diesel", True),
+        ("Fluid: Argon 5.0", True),
         ("Fluid: feedwater", False),
         ("Fluid: H2O (demin.)", False),
         ("Fluid: demineralised water", False),
@@ -114,19 +115,51 @@ def test_a_title_is_held_against_the_job(table, title, is_warned):
     assert record["verdict"] == ("inconclusive" if is_held else "pass")
     # The reader asks about unknown words in any title, whatever the job says.
     warnings = [text for text in record["warnings"] if "is not understood" not in text]
-    assert [title.split(": ")[1] in text for text in warnings] == [True] * is_warned
-    assert warnings == record["warnings"] or "demin" in title or "stamped" in title
+    assert [re.split(": |,", title)[1] in text for text in warnings] == [True] * is_warned
+    assert warnings == record["warnings"] or re.search("demin|stamped|Argon", title)
+
+
+def cone_in_service(service, fluid="water"):
+    inputs = CONE | {"shape": "conforming", "fluid": fluid, "service": service}
+    scope = ["geometry", "installation"]
+    return record_of("iso5167-5-cone", inputs, item={"serial": "17"}, scope=scope)
 
 
 @pytest.mark.parametrize(
-    "title", ["Serial No: 018", "Cone diameter: 160.8 ± 0.1 mm", "Fluid: air", "Fluid: Al's oil"]
+    "text",
+    [
+        f"Fluid: Wasser\n{READINGS}",
+        f"Fluid: Al's oil\n{READINGS}",
+        f"Transmitter: 3051\nModel: CD2\nSerial No: 998877\n{READINGS}",
+        f"Reference meter,Coriolis,Bore,100.0 mm\n{READINGS}",
+        f"Serial No: 17 / FE-101\n{READINGS}",
+        f"Pipe diameter: 219.1 mm\n{READINGS}",
+        f"Diameter: 150.0 mm\n{READINGS}",
+        f"Cone diameter: 158 mm\n{READINGS}",
+        f"Cone diameter: 150.0\n{READINGS}",
+        "Serial No,p1 [bar],T1 [degC],dp [kPa]\n1,6,20,25\n2,6,20,26\n",
+    ],
+)
+def test_what_may_mean_something_else_is_one_warning_that_one_key_ends(table, text):
+    record = cone_in_service(table(text))
+    assert record["verdict"] == "pass"
+    (warning,) = record["warnings"]
+    remedy = re.findall(r"`((?:accept|ignore): .*?)`", warning)[-1].replace("REASON", "Checked")
+    record = cone_in_service(table(text, **yaml.safe_load(remedy)))
+    assert (record["verdict"], record["warnings"]) == ("pass", [])
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Transmitter: 3051\nMeter: cone\nSerial No: 018",
+        "Cone diameter: 160.8 ± 0.1 mm",
+        "Fluid: air",
+    ],
 )
 def test_a_table_of_another_item_passes_only_with_the_remedy_that_is_offered(table, title):
     def checked(**keys):
-        service = table(f"{title}\np1 [bar],T1 [degC],dp [kPa]\n6,20,25\n6,20,26\n", **keys)
-        inputs = CONE | {"shape": "conforming", "fluid": "water", "service": service}
-        scope = ["geometry", "installation"]
-        return record_of("iso5167-5-cone", inputs, item={"serial": "17"}, scope=scope)
+        return cone_in_service(table(f"{title}\n{READINGS}", **keys))
 
     record = checked()
     assert record["verdict"] == "inconclusive"
@@ -150,9 +183,7 @@ def test_a_table_of_another_item_passes_only_with_the_remedy_that_is_offered(tab
 )
 def test_each_row_is_held_against_the_job(table, heading, own, other, is_warned):
     rows = f"p1 [bar],T1 [degC],dp [kPa],{heading}\n6,20,25,{own}\n6,20,26,{other}\n"
-    inputs = CONE | {"shape": "conforming", "fluid": "water", "service": table(rows)}
-    scope = ["geometry", "installation"]
-    record = record_of("iso5167-5-cone", inputs, item={"serial": "17"}, scope=scope)
+    record = cone_in_service(table(rows))
     assert [other in text for text in record["warnings"]] == [True] * is_warned
     assert record["verdict"] == ("inconclusive" if is_warned else "pass")
 
@@ -269,14 +300,35 @@ def test_a_comparison_heeds_the_coverage_factor(table, title, heading, more, key
     assert values(record)["U_run_before"] == pytest.approx([0.002, 0.002])
 
 
-def test_a_comparison_takes_each_diameter_from_its_title(table):
-    runs = "Re_d,C\n2e5,0.990\n3e5,0.990\n"
-    tables = {
-        name: table(f"Throat diameter: {d} mm\n{runs}", name)
-        for name, d in (("before", "10.00"), ("after", "10.04"))
+def compared(table, earlier, later):
+    """The same coefficients at other flows, under two titles."""
+    runs = {
+        "before": table(f"{earlier}\nRe_d,C\n2e5,0.990\n3e5,0.990\n4e5,0.990\n", "before"),
+        "after": table(f"{later}\nRe_d,C\n2.5e5,0.9901\n3.5e5,0.9901\n4e5,0.9901\n", "after"),
     }
-    shift = values(record_of("calibration-comparison", tables))["shift"]
-    assert shift == pytest.approx(1.004**2 - 1)
+    return record_of("calibration-comparison", runs | {"U_before": "0.1 %", "U_after": "0.1 %"})
+
+
+@pytest.mark.parametrize("title", ["Throat diameter: {} mm", "Throat diameter [mm],{}"])
+@pytest.mark.parametrize(("d", "verdict"), [(10.04, "fail"), (10.002, "pass")])
+def test_a_comparison_takes_each_diameter_from_its_title(table, title, d, verdict):
+    record = compared(table, title.format("10.000"), title.format(d))
+    assert values(record)["shift"] == pytest.approx((d / 10) ** 2 * 0.9901 / 0.99 - 1)
+    assert (record["verdict"], record["warnings"]) == (verdict, [])
+
+
+@pytest.mark.parametrize(
+    ("title", "verdict"),
+    [
+        ("Serial No: {}\nTransmitter: 3051\nSerial No: 55", "inconclusive"),
+        ("Beta: 0.6{}", "inconclusive"),
+        ("Transmitter: 3051\nSerial No: {}", "pass"),
+        ("Pipe diameter: 20{}.0 mm", "pass"),
+    ],
+)
+def test_compared_titles_that_differ_hold_the_verdict_only_if_of_the_item(table, title, verdict):
+    record = compared(table, title.format(1), title.format(8))
+    assert (record["verdict"], len(record["warnings"])) == (verdict, 1)
 
 
 def test_a_diameter_that_was_measured_again_is_no_drift_and_hides_none(tmp_path):

@@ -1,15 +1,16 @@
 """Holds what a file says of its whole table against the job: the serial, the fluid and the sizes.
 
-The file says it in a title line, or in a column that was not read. Where it says otherwise than
-the job, the table may be of another item. No verdict then rests on that table, until the job is
-corrected or its `accept` gives a reason.
+The file says it in a title line, or in a column that was not read. Where it plainly says otherwise
+than the job, the table may be of another item. No verdict then rests on that table, until the job
+is corrected or its `accept` gives a reason. A statement that may mean something else, such as an
+instrument's serial or a fluid that is not known, only draws a warning, which `accept` ends.
 """
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -18,11 +19,11 @@ from checker.engine.evaluation.scope import Scope
 from checker.engine.inputs.binding import FileUse
 from checker.engine.inputs.reading import wanted_from
 from checker.engine.scrutiny.phrases import amount, in_words, labelled
-from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial
+from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial, lists_serial
 from checker.errors import InputError, Location, Message, quote
 from checker.readers import Statement, Wanted
 from checker.readers.picking.statements import about, is_one_of, without_tolerance
-from checker.readers.vocabulary import fold, without, words
+from checker.readers.vocabulary import fold, has, without, words
 from checker.units import (
     DIMENSIONLESS,
     LENGTH,
@@ -35,16 +36,21 @@ from checker.units import (
 
 # Two sizes this near give flows within 0.05 %, which is what a coefficient's rounding may hide.
 _SAME_SIZE = 2.5e-4
+# A whole number this near may be the nominal size, as 150 mm is of 152.4 mm.
+_NOMINAL_SIZE = 0.05
+_USUAL_UNITS = ("mm", "in", "m")
 _SAME_WORD = {"bore": "diameter", "dia": "diameter", "id": "diameter"}
 _STORED_SERIAL = "report.serial"
 _CHECK_THE_FILE = "Check that the file is of this item."
+_ANOTHERS = "It may be of something other than the item."
 
 
 @dataclass(frozen=True)
 class Contradiction:
     """A `statement` of a table's file that the job, or the table it is compared with, denies.
 
-    It `matters` unless nothing was worked out with the job's own value.
+    It `matters` unless nothing was worked out with the job's own value. If the statement may mean
+    something else, `doubt` is a sentence that says what.
     """
 
     use: FileUse
@@ -52,6 +58,7 @@ class Contradiction:
     finding: str
     remedy: str
     matters: bool = True
+    doubt: str = ""
 
     @property
     def reason(self) -> str | None:
@@ -60,7 +67,14 @@ class Contradiction:
 
     @property
     def withholds_verdicts(self) -> bool:
-        return self.matters and self.reason is None
+        return self.matters and not self.doubt and self.reason is None
+
+    @property
+    def needs_a_warning(self) -> bool:
+        """A doubt needs none once the job has answered it, or if the reader asks about its line."""
+        note = f"{self.statement.place}: The note "
+        is_asked = any(warning.startswith(note) for warning in self.use.reading.warnings)
+        return not (self.doubt and (self.reason or self.statement.is_ignored or is_asked))
 
     @property
     def message(self) -> Message:
@@ -69,7 +83,8 @@ class Contradiction:
             return Message(self.finding, f" The file is accepted, for this reason: {reason}")
         key = self.statement.value.replace("'", "''")
         accept = f"If both are right, say why beside the file with `accept: {{'{key}': REASON}}`."
-        return Message(self.finding, remedy=f"{self.remedy} {accept}")
+        doubt = f" {self.doubt}" if self.doubt else ""
+        return Message(self.finding, doubt, remedy=f"{self.remedy} {accept}")
 
 
 def contradictions(uses: Sequence[FileUse], scope: Scope, serial: str) -> list[Contradiction]:
@@ -139,23 +154,28 @@ def _other_serials(
         others = [one for one in others if one.of_some_rows and one.label in own_columns]
     elif accepted := [one for one in others if one.value in use.accepted]:
         others = [one for one in others if one in accepted or one.of_some_rows]
-    firsts = {one.value: one for one in reversed(others)}
+    firsts = {one.value: one for one in reversed(others)}  # Of each value, its first statement.
     for one in reversed(firsts.values()):
         finding = Message(_says(one), f", but {whose} {quote(serial)}.")
-        yield Contradiction(use, one, finding, _CHECK_THE_FILE)
+        doubt = _ANOTHERS if one.may_be_anothers or lists_serial(one.value, serial) else ""
+        yield Contradiction(use, one, finding, _CHECK_THE_FILE, doubt=doubt)
 
 
 def _changed_serials(earlier: FileUse, later: FileUse, scope: Scope) -> list[Contradiction]:
     """Find where two compared tables name different items. It serves if the job names none."""
     before, after = _serials_of(earlier, scope), _serials_of(later, scope)
+    plain = [[one for one in stated if not one.may_be_anothers] for stated in (before, after)]
+    # An instrument that served both times must not make two items one.
+    before, after = plain if all(plain) else (before, after)
     shared = (new for new in after for old in before if is_same_serial(old.value, new.value))
-    if not (item := next(shared, None) or next(iter(after or before), None)):
+    if not (item := next(shared, None) or next(iter(plain[1] or after or before), None)):
         return []
     whose = f"{(later if after else earlier).file} has"
-    return [
+    found = [
         *_other_serials(earlier, before, item.value, whose),
         *_other_serials(later, after, item.value, whose),
     ]
+    return [replace(one, doubt=_ANOTHERS) for one in found] if item.may_be_anothers else found
 
 
 def _other_fluid(
@@ -166,7 +186,10 @@ def _other_fluid(
     # A table in service has the calibration's fluid, unless the job gives it one of its own.
     names = (*own, *(name for name in scope.spec.inputs if about(name) == "fluid"))
     name = next((name for name in names if name in scope.given.values), None)
-    if name and not is_same_fluid(statement.value, used := str(scope.value(name).data.flat[0])):
+    if name is None:
+        return
+    used = str(scope.value(name).data.flat[0])
+    if not (is_same := is_same_fluid(statement.value, used)):
         words = in_words(name, scope)
         yield Contradiction(
             use,
@@ -175,6 +198,7 @@ def _other_fluid(
             f"If these are different fluids, correct {names[0]}, or check the rows of each fluid "
             "in a job of their own.",
             matters=_is_used_with(name, use, scope),
+            doubt="It is not known whether these are one fluid." if is_same is None else "",
         )
 
 
@@ -214,10 +238,12 @@ def _other_sizes(
         if one.label in warned or (one.of_some_rows and has_lengths):
             continue
         if name := _contradicted_size(one, sizes, scope):
-            warned |= set() if one.value in use.accepted else {one.label}
+            doubt = _doubt_of_size(one, sizes) or _doubt_of_number(one.value, name, scope)
+            is_open = one.value not in use.accepted and (one.of_some_rows or not doubt)
+            warned |= {one.label} if is_open else set()
             finding = Message(_says(one), ", but the job has ", _shown(name, scope), ".")
             remedy = "Coefficients hold only with the sizes that they were worked out for."
-            yield Contradiction(use, one, finding, f"{_CHECK_THE_FILE} {remedy}")
+            yield Contradiction(use, one, finding, f"{_CHECK_THE_FILE} {remedy}", doubt=doubt)
 
 
 def _contradicted_size(statement: Statement, sizes: Sequence[Wanted], scope: Scope) -> str | None:
@@ -225,9 +251,7 @@ def _contradicted_size(statement: Statement, sizes: Sequence[Wanted], scope: Sco
 
     A size under its own name must agree with that one. `Bore` may be any size of the item.
     """
-    named = [w for w in sizes if is_one_of(statement.label, (w.name, w.label, *w.aliases))]
-    said = _words(statement.label)
-    named = named or [w for w in sizes if len(said) > 1 and said <= _words(w.label)]
+    named = _named_sizes(statement.label, sizes)
     meant = named or [w for w in sizes if _describes(statement.label, w, scope.spec.title)]
     if not meant or any(_agrees(statement.value, w.name, scope) for w in named or sizes):
         return None
@@ -235,23 +259,56 @@ def _contradicted_size(statement: Statement, sizes: Sequence[Wanted], scope: Sco
     return min(gaps, key=gaps.__getitem__, default=None)
 
 
+def _named_sizes(label: str, sizes: Sequence[Wanted]) -> list[Wanted]:
+    """The sizes that have this label as a name, or else have all its words in their own label."""
+    named, said = (
+        [w for w in sizes if is_one_of(label, (w.name, w.label, *w.aliases))],
+        _words(label),
+    )
+    return named or [w for w in sizes if len(said) > 1 and said <= _words(w.label)]
+
+
+def _doubt_of_size(statement: Statement, sizes: Sequence[Wanted] | None = None) -> str:
+    """Why a label may not mean one of the item's `sizes`. It is empty if it plainly does."""
+    if statement.may_be_anothers:
+        return _ANOTHERS
+    if "pipe" in _words(statement.label):
+        return "It may be the pipe's nominal or outside diameter, or that of the rig's pipe."
+    is_named = sizes is None or _named_sizes(statement.label, sizes)
+    return "" if is_named else "The label does not say which size is meant."
+
+
+def _doubt_of_number(text: str, name: str, scope: Scope) -> str:
+    """Why a number that is not this size's may still be right. It is empty if it cannot be."""
+    unit, size = scope.spec.named[name].unit, float(scope.value(name).data.flat[0])
+    if not (unit and _in_si(text, unit)):
+        return "It has no unit."
+    is_near = (_gap(text, name, scope) or 0) <= _NOMINAL_SIZE * size
+    return "It may be a nominal size." if is_near and re.fullmatch(r"\d+\D*", text) else ""
+
+
 def _changed_diameters(earlier: FileUse, later: FileUse, scope: Scope) -> Iterator[Contradiction]:
-    """Find a diameter that two compared tables state differently, under an unread label."""
-    sizes = [w for w in wanted_from(scope.spec, later.input) if w.own and _is_length(w)]
-    lacking = [w.name for w in sizes if scope.value(w.name).unknown.all()]
+    """Find each diameter or ratio that two compared tables state differently, if none was read."""
+    own = [w for w in wanted_from(scope.spec, later.input) if w.own and w.unit]
+    lengths = [w for w in own if _is_length(w) and not has(w.label, "uncertainty")]
+    if not lengths or not all(scope.value(w.name).unknown.all() for w in lengths):
+        return
     before = {fold(one.label): one for one in earlier.reading.statements}
-    for one in later.reading.statements if lacking else ():
-        other = before.get(fold(one.label))
-        if other and "diameter" in _words(one.label) and _lengths_differ(one.value, other.value):
+    for one in {fold(one.label): one for one in later.reading.statements}.values():
+        other, said = before.get(fold(one.label)), _words(one.label)
+        is_ratio = any("diameter" in _words(w.label) for w in _named_sizes(one.label, own))
+        is_size = is_ratio or ("diameter" in said and not has(one.label, "instrument", "reference"))
+        if other and is_size and _sizes_differ(one.value, other.value):
             finding = Message(_says(one), ", but ", _says(other), ". Neither was used.")
-            remedy = f"If it is the meter's, give {lacking[0]} and that of the other table."
-            yield Contradiction(later, one, finding, remedy)
-            return
+            remedy = f"If it is the meter's, give {lengths[0].name} and that of the other table."
+            doubt = _doubt_of_size(one) or _doubt_of_size(other)
+            yield Contradiction(later, one, finding, remedy, doubt=doubt)
 
 
-def _lengths_differ(first: str, second: str) -> bool:
-    a, b = (_in_si(text, parse_unit("mm")) for text in (first, second))
-    return bool(a and b and abs(a[0] - b[0]) > max(a[1], b[1]) / 2)
+def _sizes_differ(first: str, second: str) -> bool:
+    """Whether two lengths, or two bare numbers, differ by more than their rounding."""
+    pairs = ([_in_si(text, parse_unit(unit)) for text in (first, second)] for unit in ("mm", ""))
+    return any(a and b and abs(a[0] - b[0]) > max(a[1], b[1]) / 2 for a, b in pairs)
 
 
 def _is_length(wanted: Wanted) -> bool:
@@ -269,7 +326,7 @@ def _is_size(wanted: Wanted, scope: Scope) -> bool:
 
 def _describes(label: str, wanted: Wanted, title: str) -> bool:
     """Whether the label has only words of this size's, or of the kind of meter."""
-    said, own = _words(label), _words(f"{wanted.label} {wanted.name}")
+    said, own = _words(without(label, "upstream")), _words(f"{wanted.label} {wanted.name}")
     return "diameter" in said & own and said <= own | _words(title)
 
 
@@ -284,12 +341,20 @@ def _agrees(text: str, name: str, scope: Scope) -> bool | None:
 
 
 def _gap(text: str, name: str, scope: Scope) -> float | None:
-    """How far the value is from what the text states, beyond rounding, in SI units."""
+    """How far the value is from what the text states, beyond rounding, in SI units.
+
+    A length that has no unit is taken in the usual unit that brings it nearest.
+    """
     value, unit = scope.value(name), scope.spec.named[name].unit
-    if not unit or value.unknown.any() or not (stated := _in_si(text, unit)):
+    if not unit or value.unknown.any():
         return None
-    number, step = stated
-    return max(0.0, float(np.max(abs(value.data - number))) - step / 2 - _SAME_SIZE * abs(number))
+    is_bare = unit.dimension == LENGTH and re.fullmatch(r"[\d.]+", text)
+    texts = [f"{text} {usual}" for usual in _USUAL_UNITS] if is_bare else [text]
+    gaps = (
+        max(0.0, float(np.max(abs(value.data - number))) - step / 2 - _SAME_SIZE * abs(number))
+        for number, step in filter(None, (_in_si(one, unit) for one in texts))
+    )
+    return min(gaps, default=None)
 
 
 def _in_si(text: str, unit: Unit) -> tuple[float, float] | None:

@@ -9,6 +9,8 @@ from checker.operators.fluids.names import Fluid, read_fluid
 from checker.readers.vocabulary import fold
 
 _WORDS_AFTER = re.compile(r"(?<=\d) [^\d(,]*[^\W\d_]{4}[^\d(,]*$")
+# A gas's purity, as in `Argon 5.0` or `N2 99.999 %`, or a remark in brackets.
+_GRADE = re.compile(r" (\d\.\d|99[.,\d]* ?%|\([^()]*\))$")
 
 
 def is_same_serial(first: str, second: str) -> bool:
@@ -48,24 +50,31 @@ def _unpadded(parts: list[str]) -> list[str]:
     return [part.lstrip("0") for part in parts]
 
 
-def is_same_fluid(stated: str, used: str) -> bool:
-    """Whether two names can be seen to mean one fluid.
+def lists_serial(stated: str, serial: str) -> bool:
+    """Whether the serial is one of several things that are stated, as in `17 / FE-101`."""
+    return any(is_same_serial(piece, serial) for piece in stated.split() if piece[-1].isalnum())
+
+
+def is_same_fluid(stated: str, used: str) -> bool | None:
+    """Whether two names mean one fluid. It is None if that cannot be told.
 
     Known fluids are compared by their main component, since a title seldom gives an analysis.
-    Otherwise one name must hold the other, as `feedwater` and `H2O (demin.)` hold `water`.
+    Other names agree if one holds the other, as `feedwater` and `H2O demin.` hold `water`.
+
+    >>> is_same_fluid("Argon 5.0", "air"), is_same_fluid("condensate", "water")
+    (False, None)
     """
-    in_file, in_job = _known_fluid(stated), _known_fluid(used)
+    in_file, in_job = (_known_fluid(n) or _known_fluid(_GRADE.sub("", n)) for n in (stated, used))
     if in_file and in_job:
         return _main_component(in_file) == _main_component(in_job)
-    if in_job and in_job.is_mixture:
-        return True  # No analysis says what the trade calls it, such as natural gas or LPG.
     if not re.search(r"[^\W\d_]{2}|[^\W\d_]\d", stated):
         return True  # A dash, `n/a` or a number names no fluid.
-    return (
-        fold(stated) in fold(used)
-        or fold(used) in fold(stated)
-        or bool(_substances_in(stated) & _substances_in(used))
-    )
+    substances = _substances_in(stated)
+    if in_job and in_job.is_mixture:
+        # No analysis says what the trade calls it, such as natural gas or LPG.
+        return not substances or _main_component(in_job) in substances or None
+    holds_it = fold(stated) in fold(used) or fold(used) in fold(stated)
+    return holds_it or bool(substances & _substances_in(used)) or None
 
 
 def _known_fluid(name: str) -> Fluid | None:

@@ -177,6 +177,9 @@ class Statement:
     `about` is `serial`, `fluid` or the `reference` conditions of its volumes, where the label says
     so. It is otherwise empty. A column that does change makes a statement `of_some_rows` for each
     of its values, and so does a title that is given again among the runs.
+
+    It `may_be_anothers` if it could be of an instrument, or only number the rows. It `is_ignored`
+    if the job has listed its line as a note that never matters.
     """
 
     label: str
@@ -184,6 +187,8 @@ class Statement:
     place: Location
     about: str = ""
     of_some_rows: bool = False
+    may_be_anothers: bool = False
+    is_ignored: bool = False
 
     @property
     def is_number(self) -> bool:

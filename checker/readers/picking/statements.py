@@ -3,29 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from checker.errors import Location
 from checker.readers.cells.fields import Field, Line, RawTable
-from checker.readers.cells.headings import known_unit
+from checker.readers.cells.headings import known_unit, parse_heading
 from checker.readers.cells.kinds import split_measure
 from checker.readers.cells.model import Statement, Wanted
-from checker.readers.vocabulary import fold, means
+from checker.readers.vocabulary import fold, has, means, terms
 from checker.units import LENGTH
 
 _MOST_LINES = 100
 
 
-def statements(raw: RawTable, unread: Sequence[Field]) -> Iterator[Statement]:
+def statements(
+    raw: RawTable, unread: Sequence[Field], ignore: Collection[str] = ()
+) -> Iterator[Statement]:
     """All that the lines near the table state, and each of these columns that has one value.
 
     A column of fluids, serial numbers or lengths states each of its values.
     """
-    stated = [(line, one) for line in raw.lines[:_MOST_LINES] for one in statements_in(line)]
+    stated = list(_in_context(raw.lines[:_MOST_LINES]))
     changing = {one.label for line, one in stated if raw.is_among_the_runs(line)}
-    for _, one in stated:
-        yield replace(one, of_some_rows=one.label in changing)
+    for line, one in stated:
+        yield replace(one, of_some_rows=one.label in changing, is_ignored=line.is_in(ignore))
     for field in (field for field in raw.singles if field.title == "report.serial"):
         yield Statement(
             "Serial number", str(field.cells[0]), Location(field.places[0].file), "serial"
@@ -37,15 +39,44 @@ def statements(raw: RawTable, unread: Sequence[Field]) -> Iterator[Statement]:
         label = field.heading.name if unit else field.title
         is_of_item = about(label) in ("fluid", "serial") or field.dimension == LENGTH
         cells = [c for c in dict.fromkeys(field.cells if is_of_item else field.sample) if c]
-        if len(cells) == 1 or is_of_item:
+        if about(label) == "serial" and _counts_from_one(field.cells):
+            value = f"1 to {len(field.cells)}"
+            yield Statement(label, value, field.places[0], "serial", may_be_anothers=True)
+        elif len(cells) == 1 or is_of_item:
             for cell in cells[:_MOST_LINES]:
                 place = field.places[list(field.cells).index(cell) if cells[1:] else 0]
                 value = f"{cell} {unit}".strip()
                 yield Statement(label, value, place, about(label), of_some_rows=len(cells) > 1)
 
 
+def _counts_from_one(cells: Sequence[str]) -> bool:
+    return len(cells) > 1 and all(cell == str(row) for row, cell in enumerate(cells, 1))
+
+
+def _in_context(lines: Sequence[Line]) -> Iterator[tuple[Line, Statement]]:
+    """Give each line's statements, and mark those that may describe an instrument.
+
+    After `Transmitter: 3051`, a bare `Serial No` may be the transmitter's, until the item is named
+    again. A label that ends in an unknown word, such as `Balance`, may name an instrument too.
+    """
+    under_instrument = after_unknown = False
+    for line in lines:
+        stated = list(statements_in(line))
+        for one in stated or [Statement(line, "", line.place)]:
+            last = terms(one.label)[-1:]
+            names_item = has(one.label, "item") and not has(one.label, "instrument", "reference")
+            if stated:
+                is_open = (under_instrument or after_unknown) and not names_item
+                yield line, replace(one, may_be_anothers=is_open)
+            is_instrument = any(term.means("instrument") for term in last) or (
+                has(one.label, "reference") and any(term.means("item") for term in last)
+            )
+            under_instrument = is_instrument or (under_instrument and not names_item)
+            after_unknown = bool(stated) and any(not t.meanings and t.text[3:] for t in last)
+
+
 def statements_in(line: Line) -> Iterator[Statement]:
-    """Split a line into labels and values: `Fluid: air`, `Bore,50.02,mm` or `S/N 17`."""
+    """Split a line into labels and values: `Fluid: air`, `Bore [mm],50.02` or `S/N 17`."""
     pieces = [piece for cell in line.cells for piece in _pieces_of(cell)]
     if len(pieces) == 1:
         pieces = re.split(r" (?=\S*\d)", pieces[0], maxsplit=1)
@@ -53,6 +84,9 @@ def statements_in(line: Line) -> Iterator[Statement]:
         label, value, *pieces = pieces
         if pieces and value[-1].isdigit() and known_unit(pieces[0]):
             value += f" {pieces.pop(0)}"
+        elif (heading := parse_heading(label)).firm and known_unit(heading.unit):
+            is_bare = value.rstrip(")")[-1:].isdigit()
+            label, value = heading.name, f"{value} {heading.unit}" if is_bare else value
         yield Statement(label, value, line.place, about(label))
 
 

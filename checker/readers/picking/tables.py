@@ -101,7 +101,7 @@ def _read(converter: Converter, wanted: Sequence[Wanted], choice: Choice) -> Tab
     reading = replace(
         reading,
         unread=tuple(_unread(unread, matching.claims)),
-        statements=tuple(statements.statements(raw, unread)),
+        statements=tuple(statements.statements(raw, unread, options.ignore)),
         coverage_factor=uncertainties.greatest_coverage_factor(),
         choices={**options.columns, **choice.as_columns, **uncertainties.choices},
     )
