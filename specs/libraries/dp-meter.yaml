@@ -372,6 +372,10 @@ quantities:
     internal: true
 
 helpers:
+  named_alike:
+    label: Whether the fluid in service is the job's own, however it is spelt
+    measure: {operator: substance, output: same, fluid: fluid_service, other: fluid}
+    exact: true
   flow_area: {label: Throat area times the velocity-of-approach factor, symbol: A_E, formula: "pi * d^2 / 4 / sqrt(1 - beta^4)", unit: mm^2}
   has_one_density:
     label: All rows in service have one density, which no named fluid confirms
@@ -383,6 +387,12 @@ helpers:
     unit: kPa/K
 
 constraints:
+  one-fluid:
+    label: Without a calibration, the fluid in service is the job's own
+    when: is_service_only and not has_one_C and present(fluid) and present(fluid_service)
+    require: named_alike == 1
+    otherwise: unlikely
+    remedy: The flow was worked out for fluid_service. If that is right, leave `fluid` out.
   runs-flow:
     label: Each run has a differential pressure above zero
     require: dp > 0
@@ -499,6 +509,12 @@ criteria:
     data_check: true
 
 examples:
+  - name: Two fluids, and no calibration that the first could be of
+    given: {fluid: water, fluid_service: air, p1_service: 5 bar, T1_service: 20 degC, dp_service: 5 kPa}
+    breaks: [one-fluid]
+  - name: One fluid under two names
+    given: {fluid: water, fluid_service: H2O}
+    expect: {named_alike: 1}
   - name: Run 3 of the CEESI certificate, by mass flow
     source: {ref: fermilab, clause: certificate}
     given:

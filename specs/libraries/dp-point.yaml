@@ -283,14 +283,21 @@ constraints:
   dp-below-p1: {from: dp-flow}
   gas-density: {from: dp-flow}
   one-pressure-drop:
-    label: The downstream pressure is the upstream one less the differential pressure, within 1 % of the upstream one
+    label: The downstream pressure lies between the upstream one and that less the differential pressure, within 1 %
     when: given(p2)
-    require: abs(p1 - dp - p2) <= 1 [%] * p1
+    require: -1 [%] * p1 <= p1 - p2 <= dp + 1 [%] * p1
     otherwise: contradictory
     affects: [dp, p2]
+    remedy: Check the three pressures, and that p1 and p2 are both absolute.
+  # Further downstream some of the drop is recovered, so a smaller drop contradicts nothing.
+  same-pressure-drop:
+    label: The downstream pressure is the upstream one less the differential pressure, within 0.25 % and its rounding
+    when: given(p2) and -1 [%] * p1 <= p1 - p2 <= dp + 1 [%] * p1
+    require: abs(p1 - dp - p2) <= min(1 [%] * p1, 0.25 [%] * p1 + (resolution(p1) + resolution(p2)) / 2)
+    otherwise: unlikely
     remedy: >
-      Check the three pressures, and that p1 and p2 are both absolute. If p2 was read further downstream than
-      the meter's own tap, put its column under `ignore`.
+      Check the three pressures and their units. If p2 was read further downstream than the meter's own tap,
+      put its column under `ignore`.
   one-molar-mass:
     label: A gas's density is that of its stated molar mass, within 1 %
     when: given(molar_mass) and phase == "gas" and present(T1)
@@ -390,6 +397,12 @@ examples:
   - name: A downstream pressure that belongs to ten times the differential pressure
     given: {p1: 500 kPa, dp: 2.5 kPa, p2: 475 kPa}
     breaks: [one-pressure-drop]
+  - name: The same at 60 bar, where the difference is less than 1 %
+    given: {p1: 6000 kPa, dp: 5 kPa, p2: 5950 kPa}
+    breaks: [same-pressure-drop]
+  - name: A downstream pressure that has recovered in part
+    given: {p1: 500 kPa, dp: 50 kPa, p2: 490 kPa}
+    breaks: [same-pressure-drop]
   - name: The molar mass of methane beside the density of air
     given: {<<: *air, p1: 1 atm, Z: 1, molar_mass: 16.04 g/mol}
     breaks: [one-molar-mass]

@@ -115,11 +115,11 @@ quantities:
     where: has_service
   is_other_gas:
     label: The gas in service is not that of the calibration
-    formula: present(fluid_service) and present(fluid) and fluid_service != fluid
+    formula: present(fluid_service) and present(fluid) and named_alike == 0
     internal: true
   is_new_gas:
     label: The gas in service has a name that the calibration's has not
-    formula: present(fluid_service) and not (present(fluid) and fluid_service == fluid)
+    formula: present(fluid_service) and not (present(fluid) and named_alike == 1)
     internal: true
   gas_known:
     label: Whether the gas in service is one whose properties are known
@@ -171,12 +171,22 @@ quantities:
     where: has_service
 
 helpers:
+  named_alike:
+    label: Whether the gas in service is the job's own, however it is spelt
+    measure: {operator: substance, output: same, fluid: fluid_service, other: fluid}
+    exact: true
   has_repeats:
     label: Some flow is repeated with another result, so two rounded results may coincide
     formula: max(Re_d) > 1.03 * min(Re_d) and count(1 <= next(Re_d, Re_d) / Re_d <= 1.03) > count(repeated(Re_d, C_d))
 
 constraints:
   throat-in-pipe: {label: The throat is narrower than the pipe, require: d < D}
+  one-fluid:
+    label: Without a calibration, the gas in service is the job's own
+    when: not given(C_d, Re_d, qm, qv, qn, p0, p1) and present(fluid) and present(fluid_service)
+    require: named_alike == 1
+    otherwise: unlikely
+    remedy: The flow was worked out for fluid_service. If that is right, leave `fluid` out.
   distinct-runs:
     label: No run is a copy of another
     when: present(qm_measured) or not has_repeats
@@ -226,6 +236,9 @@ plausible:
   Re_d: 100 <= Re_d <= 2e8
 
 examples:
+  - name: Two gases, and no calibration that the first could be of
+    given: {fluid: air, fluid_service: argon, p0_service: 5 bar, T0_service: 20 degC}
+    breaks: [one-fluid]
   - name: A critical-flow venturi of 0.00456 m² passes 33.690 mol/s of 28.7805 g/mol
     source: {ref: cfr, clause: 1065.642(c)(1)}
     given: {d: 76.19695 mm, C_d: 0.985, C_star: 0.7219, p0: 98836 Pa, T0: 378.15 K, M: 28.7805 g/mol}

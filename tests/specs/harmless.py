@@ -13,8 +13,8 @@ HARMLESS = [
     ("airflow-nozzle", "humidity_service", "÷1000", "Air can be so dry."),
     ("wltp-cfv|epa-1066-cfv*", "throat", "wrong title", "These regulations take no diameter."),
     ("calibration-comparison", "throat", "wrong title", "The other table states no diameter."),
-    ("airflow-nozzle+tables", "dp, p1", "swapped", "100 Pa at 500 kPa is a sound reading too."),
     ("sonic-pass+tables", "T0, p2", "swapped", "So is 101 °C with 22 kPa behind the nozzle."),
+    ("a*+tables|iso5167*+tables|ptc6*+tables", "p2|M", "one blank", "These are only checked."),
     ("wltp-cfv", "dp", "one blank", "The pressure drop is only recorded."),
     ("*", "throat_taper", "÷1000", "A good throat can have so small a taper."),
     (

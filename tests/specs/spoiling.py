@@ -6,7 +6,8 @@ tries every spoiled job, and lists those that pass without a warning. That is ab
 six minutes of CPU, so the tests try a seeded sample.
 
 An example with readings in service, and the comparison, are also tried as `NAME+tables`, in which
-all that they can is stated in tables.
+all that they can is stated in tables. A differential-pressure meter's table in service gains the
+columns that are only checked against the readings: `p2`, and `M` for a gas.
 """
 
 import copy
@@ -26,6 +27,7 @@ from checker.engine.library import Library
 from checker.errors import InputError, Problems
 from checker.files import File, bundled, read_file
 from checker.spec.document import plain, read_document
+from checker.units import parse_unit
 from tests.specs.harmless import is_harmless
 
 LIBRARY, SCANS = Library(), ScanCache()
@@ -33,6 +35,8 @@ NUMBER = re.compile(r"\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 FACTORS = {"×1000": 1e3, "÷1000": 1e-3, "sign": -1}
 IN_TABLES, WRONG_TITLE = "+tables", "wrong title"
 READINGS = [f"{name}_service" for name in ("dp", "p1", "T1", "p0", "T0", "p2", "humidity")]
+# Of each example's gas, in g/mol: 95 % methane with 5 % ethane, and air of 45 % humidity at 22 °C.
+MOLAR_MASSES = {"aga3-orifice": "16.744", "airflow-nozzle": "28.836"}
 # What a table may say of itself that is true of no example.
 WRONG_TITLES = {"serial": "Serial No: 99-XYZ-4", "throat": "Throat diameter: 1.111 mm"}
 
@@ -63,19 +67,29 @@ def sound_job(example):
     job = read(folder_of(example) / "job.yaml")
     if not example.endswith(IN_TABLES):
         return Spoiled("", "", job, {})
-    files = compared_tables(example, job) if "before" in job["inputs"] else service_table(job)
+    files = (
+        compared_tables(example, job) if "before" in job["inputs"] else service_table(example, job)
+    )
     return Spoiled("", "", job, {name: text.encode() for name, text in files.items()})
 
 
-def service_table(job):
+def service_table(example, job):
     """Move the job's readings in service into a table of two rows, under their plain headings."""
     inputs, headings, cells, stated = job["inputs"], [], [], {}
+    in_si = {}
     for name in [name for name in READINGS if name in inputs]:
         given = inputs.pop(name)
         number, unit = (given["value"] if isinstance(given, dict) else given).split()
+        in_si[name] = parse_unit(unit).to_si(float(number))
         headings.append(f"{name.removesuffix('_service')} [{unit}]")
         cells.append(number)
         stated |= {name: given["U"]} if isinstance(given, dict) else {}
+    if "molar_mass_service" in LIBRARY.load(job["spec"]).named:
+        headings.append("p2 [kPa]")
+        cells.append(f"{(in_si['p1_service'] - in_si['dp_service']) / 1000:.2f}")
+    if molar_mass := MOLAR_MASSES.get(example.removesuffix(IN_TABLES)):
+        headings.append("M [g/mol]")
+        cells.append(molar_mass)
     inputs["service"] = {"file": "service.csv", "U": stated}
     return {"service.csv": "".join(",".join(row) + "\n" for row in (headings, cells, cells))}
 

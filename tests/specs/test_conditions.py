@@ -119,8 +119,8 @@ def test_a_title_is_held_against_the_job(table, title, is_warned):
     assert warnings == record["warnings"] or re.search("demin|stamped|Argon", title)
 
 
-def cone_in_service(service, fluid="water"):
-    inputs = CONE | {"shape": "conforming", "fluid": fluid, "service": service}
+def cone_in_service(service):
+    inputs = CONE | {"shape": "conforming", "fluid": "water", "service": service}
     scope = ["geometry", "installation"]
     return record_of("iso5167-5-cone", inputs, item={"serial": "17"}, scope=scope)
 
@@ -137,6 +137,7 @@ def cone_in_service(service, fluid="water"):
         f"Diameter: 150.0 mm\n{READINGS}",
         f"Cone diameter: 158 mm\n{READINGS}",
         f"Cone diameter: 150.0\n{READINGS}",
+        "Fluid,p1 [bar],T1 [degC],dp [kPa]\ncondensate,6,20,25\ncondensate,6,20,26\n",
         "Serial No,p1 [bar],T1 [degC],dp [kPa]\n1,6,20,25\n2,6,20,26\n",
     ],
 )
@@ -147,6 +148,7 @@ def test_what_may_mean_something_else_is_one_warning_that_one_key_ends(table, te
     remedy = re.findall(r"`((?:accept|ignore): .*?)`", warning)[-1].replace("REASON", "Checked")
     record = cone_in_service(table(text, **yaml.safe_load(remedy)))
     assert (record["verdict"], record["warnings"]) == ("pass", [])
+    assert ("Checked" in str(record["assumptions"])) == remedy.startswith("accept")
 
 
 @pytest.mark.parametrize(
@@ -229,13 +231,13 @@ def test_an_unread_pressure_is_not_offered_as_the_plates_modulus(table):
     [
         ("epa-1065-cfv", {"C_d_mean": 0.985, "d": "60 mm", "D": "120 mm", "M": "29 g/mol"},
          "Z", (1, 0.99), 0.99**-0.5),
-        # Water boils at 3.5368 kPa at 300 K.
+        # By the example in 40 CFR 1065.645(a), water boils at 1.186581 kPa at 282.65 K.
         ("epa-1066-cfv", {"K_v_mean": "0.075 m^3*K^0.5/(kPa*s)"},
-         "RH [%]", (0, 100), 1 - 0.035368 * (1 - 18.01528 / 28.96559)),
+         "RH [%]", (0, 100), 1 - 0.01186581 * (1 - 18.01528 / 28.96559)),
     ],
 )  # fmt: skip
 def test_an_emission_venturi_heeds_each_rows_gas(table, spec, coefficient, heading, cells, ratio):
-    rows = "".join(f"100,300,30,{cell}\n" for cell in cells)
+    rows = "".join(f"100,282.65,30,{cell}\n" for cell in cells)
     service = table(f"p_in [kPa],T_in [K],dp [kPa],{heading}\n{rows}")
     first, second = flow(spec, coefficient | {"service": service})
     assert second / first == pytest.approx(ratio, rel=1e-6)
@@ -274,6 +276,16 @@ def test_one_coefficient_serves_in_a_fluid_that_is_not_known(stated):
     expected = 0.83 * 0.0113097336 * (2 * 850 * 25e3 / (1 - 0.6**4)) ** 0.5
     assert values(record)["qm_service"] == pytest.approx(expected, rel=1e-8)
     assert record["verdict"] == "pass"
+    assert record["warnings"] == []
+
+
+def test_a_column_may_name_an_unknown_fluid_beside_its_properties(table):
+    headings = "Fluid,p1 [bar],T1 [degC],dp [kPa],rho [kg/m^3],mu [cP]"
+    runs = {"calibration": table(CONE_RUNS, "runs"), "U_calibration": "0.15 %", "fluid": "water"}
+    service = table(f"{headings}\ndiesel,6,20,90,850,3\n")
+    record = record_of("iso5167-5-cone", CONE | runs | {"service": service})
+    expected = 0.82 * 0.0113097336 * (2 * 850 * 90e3 / (1 - 0.6**4)) ** 0.5
+    assert values(record)["qm_service"] == pytest.approx([expected], rel=2e-4)
     assert record["warnings"] == []
 
 

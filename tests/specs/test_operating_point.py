@@ -23,7 +23,7 @@ def table(tmp_path):
 @pytest.mark.parametrize(
     ("heading", "quantity", "sound", "wrong", "words"),
     [
-        ("p2 [kPa]", "p2", 475, 250, "downstream pressure is the upstream one less"),
+        ("p2 [kPa]", "p2", 475, 250, "downstream pressure lies between the upstream one and"),
         ("M [g/mol]", "molar_mass", 28.96, 16.04, "that of its stated molar mass"),
     ],
 )

@@ -26,7 +26,9 @@ from checker.engine.values.arrays import Array
 from checker.engine.values.uncertainty import COVERAGE_FACTOR
 from checker.errors import InputError, Location, Problems, quote, suggest
 from checker.files import File
+from checker.operators.fluids.names import known_fluid
 from checker.readers.cells.model import Column, Reading, ReadOptions, Table, Wanted
+from checker.readers.picking.statements import about
 from checker.spec.document import listed, place_of
 from checker.spec.formulas.syntax import Call
 from checker.spec.model import Input, Named, Quantity, Spec, TableInput
@@ -34,6 +36,7 @@ from checker.units import (
     TEMPERATURE,
     Unit,
     fit_unit,
+    parse_unit,
     split_bound,
     split_value,
     written_step,
@@ -191,6 +194,8 @@ def tabled(
     is_stated = any(w.name in (*input_data, *given) for w in wanted if _condition_of(w))
     options = replace(_options(fields, stated, description), states_reference=is_stated)
     table = readers.read_table(file, wanted, options)
+    if name := _unknown_fluid(table, wanted, _twins(spec, entry.name), {*given, *options.columns}):
+        table = readers.read_table(file, [w for w in wanted if w.name != name], options)
     if not any("uncertainty" in w.aliases and w.name in (*table.columns, *given) for w in wanted):
         _refuse_unused_k(fields, table)
     for name, column in {**table.columns, **table.singles}.items():
@@ -198,6 +203,24 @@ def tabled(
             input_data[name] = _from_column(column, spec.named[name], fields["file"])
     problems.raise_any()
     return input_data, table
+
+
+def _unknown_fluid(
+    table: Table, wanted: Sequence[Wanted], twins: Mapping[str, str], given: Collection[str]
+) -> str:
+    """Find a column that would replace the job's fluid with one that nothing can be worked out for.
+
+    It names a fluid that is not known, and no viscosity is stated. That may be another word for the
+    job's fluid, such as `condensate`, so it is left unread and is then held against the job.
+    """
+    stated = {*given, *table.columns}.intersection(twins.values())
+    if any(w.name in stated and w.dimension == parse_unit("Pa*s").dimension for w in wanted):
+        return ""
+    fluids = (own for plain, own in twins.items() if about(plain) == "fluid" and plain in given)
+    for name in (name for name in fluids if name in table.columns and name not in given):
+        if not all(known_fluid(cell) for cell in set(table.columns[name].values) if cell):
+            return name
+    return ""
 
 
 def _condition_of(wanted: Wanted) -> str:

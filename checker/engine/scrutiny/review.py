@@ -170,10 +170,12 @@ def review(
     warnings += greater_than_their_values(scope)
     warnings += [accounting.unused_sentence(in_vain, scope)] if in_vain else []
     warnings += [*accounting.rows_left_out(scope, in_scope), *_would_fail(beyond)]
+    answered = (one for one in disputed if one.doubt and one.reason)
+    answers = [Assumption(name=one.use.input, text=str(one.message)) for one in answered]
     return Review(
         doubted,
         warnings,
-        list(accounting.assumptions(scope, doubted)),
+        [*accounting.assumptions(scope, doubted), *answers],
         [name for name in unjudged if accounting.is_worth_a_warning(name, scope)],
     )
 

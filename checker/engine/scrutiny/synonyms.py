@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import re
 
-from checker.errors import InputError
-from checker.operators.fluids.names import Fluid, read_fluid
+from checker.operators.fluids.names import Fluid, known_fluid
 from checker.readers.vocabulary import fold
 
 _WORDS_AFTER = re.compile(r"(?<=\d) [^\d(,]*[^\W\d_]{4}[^\d(,]*$")
@@ -64,7 +63,7 @@ def is_same_fluid(stated: str, used: str) -> bool | None:
     >>> is_same_fluid("Argon 5.0", "air"), is_same_fluid("condensate", "water")
     (False, None)
     """
-    in_file, in_job = (_known_fluid(n) or _known_fluid(_GRADE.sub("", n)) for n in (stated, used))
+    in_file, in_job = (known_fluid(n) or known_fluid(_GRADE.sub("", n)) for n in (stated, used))
     if in_file and in_job:
         return _main_component(in_file) == _main_component(in_job)
     if not re.search(r"[^\W\d_]{2}|[^\W\d_]\d", stated):
@@ -77,18 +76,11 @@ def is_same_fluid(stated: str, used: str) -> bool | None:
     return holds_it or bool(substances & _substances_in(used)) or None
 
 
-def _known_fluid(name: str) -> Fluid | None:
-    try:
-        return read_fluid(name)
-    except InputError:
-        return None
-
-
 def _main_component(fluid: Fluid) -> str:
     return max(fluid.shares, key=fluid.shares.__getitem__)
 
 
 def _substances_in(name: str) -> set[str]:
     """The known substances that the name, or any word of it, stands for."""
-    fluids = map(_known_fluid, (name, *re.findall(r"\w+", name)))
+    fluids = map(known_fluid, (name, *re.findall(r"\w+", name)))
     return {_main_component(fluid) for fluid in fluids if fluid}

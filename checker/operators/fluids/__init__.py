@@ -6,12 +6,11 @@ Start here, at the three operators. `names` reads the fluid, and `states` asks C
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 
 import numpy as np
 
 from checker.errors import InputError, Message, NotMeasurable
-from checker.operators.fluids.names import Fluid, read_fluid
+from checker.operators.fluids.names import Fluid, known_fluid, read_fluid
 from checker.operators.fluids.states import Properties, boiling, properties
 from checker.operators.model import Measured, Measurement, Operator
 from checker.readers.cells.model import Floats
@@ -76,7 +75,7 @@ SATURATION = Signature(
 SUBSTANCE = Signature(
     "substance",
     "What a fluid's name alone tells.",
-    {"fluid": _NAME},
+    {"fluid": _NAME, "other": Parameter("Another name, for `same`.", kind="text", optional=True)},
     {
         "known": Output("1 if the other operators know this fluid, else 0.", is_yes_or_no=True),
         "liquid": Output("1 for water, else 0.", is_yes_or_no=True),
@@ -85,6 +84,7 @@ SUBSTANCE = Signature(
             is_yes_or_no=True,
         ),
         "air": Output("1 for air, however it is spelt, else 0.", is_yes_or_no=True),
+        "same": Output("1 if `other` names this fluid too, else 0.", is_yes_or_no=True),
     },
 )
 
@@ -129,15 +129,17 @@ def saturation(fluid: str, temperature: Floats) -> Measurement:
     return Measurement(outputs, _METHOD, {"fluid": substance.description})
 
 
-def substance(fluid: str) -> Measurement:
+def substance(fluid: str, other: str | None = None) -> Measurement:
     found = dict.fromkeys(SUBSTANCE.outputs, False)
-    with suppress(InputError):
-        named = read_fluid(fluid)
+    found["same"] = fluid.casefold() == (other or "").casefold()
+    if named := known_fluid(fluid):
+        second = known_fluid(other or "")
         found = {
             "known": True,
             "liquid": named.description == "water",
             "gas": named.description == "steam" or named.components == ("Air",),
             "air": named.description == "air",
+            "same": second is not None and second.shares == named.shares,
         }
     return Measurement({name: Measured(float(x)) for name, x in found.items()}, "By its name.")
 

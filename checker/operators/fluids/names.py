@@ -103,6 +103,14 @@ def read_fluid(text: str) -> Fluid:
     return Fluid(f"{description}, by mole", tuple(fractions), dry, moisture)
 
 
+def known_fluid(text: str) -> Fluid | None:
+    """The fluid that the text names, or None if it cannot be read."""
+    try:
+        return read_fluid(text)
+    except InputError:
+        return None
+
+
 def _pure(name: str) -> Fluid:
     return Fluid(name, _SUBSTANCES[name][:1])
 
