@@ -389,8 +389,8 @@ helpers:
 constraints:
   one-fluid:
     label: Without a calibration, the fluid in service is the job's own
-    when: is_service_only and not has_one_C and present(fluid) and present(fluid_service)
-    require: named_alike == 1
+    when: is_service_only and not has_one_C and present(fluid) and named_alike == 0
+    require: fluid_service == fluid
     otherwise: unlikely
     remedy: The flow was worked out for fluid_service. If that is right, leave `fluid` out.
   runs-flow:

@@ -183,8 +183,8 @@ constraints:
   throat-in-pipe: {label: The throat is narrower than the pipe, require: d < D}
   one-fluid:
     label: Without a calibration, the gas in service is the job's own
-    when: not given(C_d, Re_d, qm, qv, qn, p0, p1) and present(fluid) and present(fluid_service)
-    require: named_alike == 1
+    when: not given(C_d, Re_d, qm, qv, qn, p0, p1) and present(fluid) and named_alike == 0
+    require: fluid_service == fluid
     otherwise: unlikely
     remedy: The flow was worked out for fluid_service. If that is right, leave `fluid` out.
   distinct-runs:

@@ -161,7 +161,7 @@ def review(
         doubted = _without_the_table(doubted, one, scope)
     if scope.spec.holds_unconfirmed:
         doubted = [held_if_unconfirmed(decision, scope) for decision in doubted]
-    warnings = [one.message for one in disputed if one.needs_a_warning]
+    warnings: list[str] = [one.message for one in disputed if one.needs_a_warning]
     warnings += needless_acceptances(uses, disputed)
     warnings += correction_warnings(decisions, judge)
     warnings += _bare_percentages(scope.spec)
