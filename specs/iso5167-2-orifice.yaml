@@ -493,6 +493,7 @@ quantities:
     unit: "%"
     limit: true
     source: {ref: part1, clause: "8.2.2", basis: text}
+    replaces: true
 
 helpers:
   is_judged_by_eye:

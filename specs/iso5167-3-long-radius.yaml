@@ -2,7 +2,7 @@ format: 1
 id: iso5167-3-long-radius
 title: ISO 5167-3 long radius nozzle
 edition: "2022"
-include: [iso5167-mounting, iso5167-throat, elliptical-inlet, marking]
+include: [iso5167-flow, iso5167-3-mounting, iso5167-bore, elliptical-inlet, marking]
 group: Flow nozzles
 form:
   rank: 21
@@ -136,16 +136,17 @@ criteria:
   service-pressure-ratio: {from: iso5167-flow}
 
   # 6  The installation
-  straight-lengths: {from: iso5167-mounting}
-  pipe-roundness: {from: iso5167-mounting}
-  downstream-pipe: {from: iso5167-mounting}
-  squareness: {from: iso5167-mounting}
-  centring: {from: iso5167-mounting}
+  straight-lengths: {from: iso5167-3-mounting}
+  pipe-roundness: {from: iso5167-3-mounting}
+  downstream-pipe: {from: iso5167-3-mounting}
+  squareness: {from: iso5167-3-mounting}
+  centring: {from: iso5167-3-mounting}
 
   # This spec's own check of a calibration
   discharge-coefficient: {from: iso5167-flow}
 
 quantities:
+  d: {from: iso5167-bore}
   throat_tolerance: {label: Tolerance of the throat's diameters, symbol: t_d, formula: "0.05 [%]", unit: "%", limit: true}
   D_min: {label: Least pipe bore, formula: "50 [mm]", unit: mm, limit: true, source: &limits {ref: part3, clause: "5.2.6.1", basis: secondary}}
   D_max: {label: Greatest pipe bore, formula: "630 [mm]", unit: mm, limit: true, source: *limits}
@@ -205,6 +206,7 @@ quantities:
     source: *taps
 
 inputs:
+  straight_lengths: {from: iso5167-pipe}
   profile: {label: Form of the nozzle, choices: [high-ratio, low-ratio], nominal: true}
   thickness: {unit: mm, label: Thickness of the nozzle's flange, symbol: H, sign: positive}
   wall_thickness: {unit: mm, label: Thickness of the throat's wall, symbol: F, sign: positive}

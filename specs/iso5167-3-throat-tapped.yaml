@@ -2,7 +2,7 @@ format: 1
 id: iso5167-3-throat-tapped
 title: ISO 5167-3 throat-tapped nozzle
 edition: "2022"
-include: [iso5167-mounting, iso5167-throat, throat-tap-scan, marking]
+include: [iso5167-flow, iso5167-3-mounting, iso5167-bore, throat-tap-scan, marking]
 group: Flow nozzles
 form:
   rank: 23
@@ -80,16 +80,17 @@ criteria:
   service-pressure-ratio: {from: iso5167-flow}
 
   # 6  The installation
-  straight-lengths: {from: iso5167-mounting}
-  pipe-roundness: {from: iso5167-mounting}
-  downstream-pipe: {from: iso5167-mounting}
-  squareness: {from: iso5167-mounting}
-  centring: {from: iso5167-mounting}
+  straight-lengths: {from: iso5167-3-mounting}
+  pipe-roundness: {from: iso5167-3-mounting}
+  downstream-pipe: {from: iso5167-3-mounting}
+  squareness: {from: iso5167-3-mounting}
+  centring: {from: iso5167-3-mounting}
 
   # This spec's own check of a calibration
   discharge-coefficient: {from: iso5167-flow}
 
 quantities:
+  d: {from: iso5167-bore}
   Re_d_min: {label: Least throat Reynolds number, symbol: "Re_d,min", formula: 8e5, limit: true}
   Re_d_max: {label: Greatest throat Reynolds number, symbol: "Re_d,max", formula: 2e7, limit: true}
   D_min: {label: Least pipe bore, formula: "100 [mm]", unit: mm, limit: true, source: &limits {ref: part3, clause: "5.3.5.1", basis: secondary}}
@@ -145,6 +146,7 @@ quantities:
     note: The standard's equation rises in this way at high Reynolds numbers.
 
 inputs:
+  straight_lengths: {from: iso5167-pipe}
   shape:
     label: Shape and taps, compared with the standard's text
     choices: [conforming, departing]

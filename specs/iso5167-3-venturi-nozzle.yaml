@@ -2,7 +2,7 @@ format: 1
 id: iso5167-3-venturi-nozzle
 title: ISO 5167-3 Venturi nozzle
 edition: "2022"
-include: [iso5167-isa-inlet, venturi-nozzle-scan, marking]
+include: [iso5167-flow, iso5167-3-mounting, iso5167-bore, venturi-nozzle-shape, marking]
 group: Flow nozzles
 form:
   rank: 24
@@ -13,16 +13,16 @@ covers: >
   Shape, taps, mounting, limits of use, the coefficient and expansibility with their uncertainties,
   the flow in service, and a calibration against the standard's coefficient.
 omits: >
-  The arcs' centres, the sizes of corner taps, the pressure loss, and the table of straight
-  lengths, which the inspector consults.
+  The arcs' centres, the flat face, the sizes of corner taps, the pressure loss, and the table of
+  straight lengths, which the inspector consults.
 
 criteria:
   # 5.4.1  The nozzle, whose inlet is that of the ISA 1932 nozzle
-  first-arc: {from: iso5167-isa-inlet}
-  second-arc: {from: iso5167-isa-inlet}
-  throat-diameters: {from: iso5167-isa-inlet}
-  convergent-roundness: {from: iso5167-isa-inlet}
-  roughness: {from: iso5167-isa-inlet}
+  first-arc: {from: iso5167-3-isa1932}
+  second-arc: {from: iso5167-3-isa1932}
+  throat-diameters: {from: iso5167-3-isa1932}
+  convergent-roundness: {from: iso5167-3-isa1932}
+  roughness: {from: iso5167-3-isa1932}
   tap-position:
     label: Position of the throat taps
     require: abs(length_before_taps - 0.3 * d) <= 0.02 * d
@@ -41,7 +41,7 @@ criteria:
     source: {ref: part3, clause: "5.4.1", basis: unconfirmed}
 
   # 5.4.3  The pressure taps
-  upstream-taps: {from: iso5167-isa-inlet}
+  upstream-taps: {from: iso5167-3-isa1932}
   corner-tap-position:
     label: Position of the corner taps
     if_given: [upstream_tap_distance]
@@ -111,21 +111,22 @@ criteria:
     source: {ref: part3, clause: "5.4.4.1", basis: secondary}
     remedy: The standard's coefficient does not apply. Calibrate the meter.
     replaces: true
-  pipe-roughness: {from: iso5167-isa-inlet}
+  pipe-roughness: {from: iso5167-3-isa1932}
   pressure-ratio: {from: iso5167-flow}
   service-pressure-ratio: {from: iso5167-flow}
 
   # 6  The installation
-  straight-lengths: {from: iso5167-mounting}
-  pipe-roundness: {from: iso5167-mounting}
-  downstream-pipe: {from: iso5167-mounting}
-  squareness: {from: iso5167-mounting}
-  centring: {from: iso5167-mounting}
+  straight-lengths: {from: iso5167-3-mounting}
+  pipe-roundness: {from: iso5167-3-mounting}
+  downstream-pipe: {from: iso5167-3-mounting}
+  squareness: {from: iso5167-3-mounting}
+  centring: {from: iso5167-3-mounting}
 
   # This spec's own check of a calibration
   discharge-coefficient: {from: iso5167-flow}
 
 quantities:
+  d: {from: iso5167-bore}
   D_min: {label: Least pipe bore, formula: "65 [mm]", unit: mm, limit: true, source: &limits {ref: part3, clause: "5.4.4.1", basis: secondary}}
   D_max: {label: Greatest pipe bore, formula: "500 [mm]", unit: mm, limit: true, source: *limits}
   d_min: {label: Least throat diameter, formula: "50 [mm]", unit: mm, limit: true, source: *limits}
@@ -155,12 +156,16 @@ quantities:
     formula: if(phase == "liquid", 0, (4 + 100 * beta^8) * 1 [%] * dp / p1)
     unit: "%"
     source: *uncertainty
+  curve_term: {from: iso5167-3-isa1932}
   length_before_taps:
     label: Length of throat before the taps
     symbol: l_E
     formula: tap_position - 0.3041 * d
     unit: mm
     note: The inlet is taken at its nominal length.
+
+inputs:
+  straight_lengths: {from: iso5167-pipe}
 
 constraints:
   tap-position-as-scanned:

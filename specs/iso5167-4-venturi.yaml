@@ -2,7 +2,7 @@ format: 1
 id: iso5167-4-venturi
 title: ISO 5167-4 classical Venturi tube
 edition: "2003"
-include: [venturi-scan, marking]
+include: [iso5167-flow, iso5167-bore, venturi-tube-shape, marking]
 group: Venturi tubes
 form:
   rank: 30
@@ -60,6 +60,17 @@ criteria:
     part: geometry
     source: {ref: part4, clause: "5.2.4", basis: secondary}
     remedy: Hone the throat, then measure d again.
+  blend-form:
+    label: Form of the blends
+    when: >
+      (present(scan) or present(declared(second_blend_sections)))
+      and (second_blend_sections > 0 or third_blend_sections > 0)
+    require: >
+      (second_blend_sections == 0 or second_blend_form <= 0.02 * d)
+      and (third_blend_sections == 0 or third_blend_form <= 0.02 * d)
+    part: geometry
+    source: {ref: part4, clause: 5.2.4, basis: unconfirmed}
+    remedy: Check R2 and R3 against the drawing, then dress the blend to a template.
   divergent-angle:
     label: Included angle of the divergent
     require: 7 [deg] <= divergent_angle <= 15 [deg]
@@ -193,6 +204,8 @@ criteria:
   discharge-coefficient: {from: iso5167-flow}
 
 quantities:
+  d: {from: iso5167-bore}
+  U_installation: {from: iso5167-pipe}
   D_min:
     label: Least pipe bore
     limit: true
@@ -255,6 +268,7 @@ quantities:
     source: *taps
 
 inputs:
+  straight_lengths: {from: iso5167-pipe}
   convergent_Ra: {unit: um, label: Roughness of the convergent, symbol: Ra_B, sign: non-negative}
   taps:
     label: Throat taps
@@ -423,3 +437,15 @@ examples:
         - 37.5 mm <= upstream_tap_distance <= 75 mm with type = as-cast, D = 150 mm
         - 37.25 mm <= upstream_tap_distance <= 111.75 mm with type = as-cast, D = 149 mm
       tap-spacing: 85 deg <= tap_spacing <= 95 deg with tap_count = 4, tap_angle = 0 deg
+  - name: A blend on its limit
+    given: {d: 100 mm, second_blend_sections: 5, second_blend_form: 2 mm, third_blend_sections: 0}
+    verdicts: {blend-form: pass}
+  - name: The other blend just beyond it
+    given: {d: 100 mm, second_blend_sections: 0, third_blend_sections: 5, third_blend_form: 2.1 mm}
+    verdicts: {blend-form: fail}
+  - name: The limit on the blends
+    given: {d: 100 mm, second_blend_sections: 5, third_blend_sections: 5}
+    limits:
+      blend-form:
+        - second_blend_form <= 2 mm with third_blend_form = 0 mm
+        - third_blend_form <= 2 mm with second_blend_form = 0 mm

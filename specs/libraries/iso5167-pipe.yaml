@@ -39,6 +39,12 @@ quantities:
       - formula: 0
     unit: "%"
     limit: true
+  U_installation:
+    label: Addition to the coefficient's uncertainty for the installation
+    symbol: U_inst
+    formula: U_lengths
+    unit: "%"
+    limit: true
   pipe_departure:
     label: Greatest departure of an upstream pipe diameter from D
     symbol: δ_D

@@ -108,7 +108,7 @@ def test_a_unit_inside_braces_is_explained(tmp_path):
     [({}, True), ({"output": "lenght"}, False), ({"operator": "peice"}, False), ({"x": 1}, False)],
 )
 def test_the_editors_schema_knows_each_operator(change, is_valid):
-    document = yaml.safe_load(built_in_paths()["isa1932-scan"].read_bytes())
+    document = yaml.safe_load(built_in_paths()["isa1932-shape"].read_bytes())
     measure = {"operator": "piece", "output": "radius", "scan": "scan", "piece": '"throat"'}
     document["quantities"]["own"] = {"measure": measure | change}
     assert Draft202012Validator(editor_schema(SIGNATURES)).is_valid(document) == is_valid

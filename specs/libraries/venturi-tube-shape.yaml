@@ -1,19 +1,15 @@
 format: 1
-id: venturi-scan
+id: venturi-tube-shape
 title: A classical Venturi tube, measured from a scan
 edition: "1"
 library: true
-include: [iso5167-throat, diffuser-scan, tap-scan]
+include: [diffuser-scan, tap-scan]
 covers: The convergent's angle and form, and the throat between its intersections with the cones.
 omits: The limits, which belong to each spec that includes this one.
 
-references:
-  part4: >
-    ISO 5167-4:2003, Venturi tubes. Only its figure 1 was available: secondary equations and limits
-    are as part 1, the fluids package and makers of meters restate them, and most clause numbers are
-    recalled
-
 inputs:
+  d: {unit: mm, label: Throat diameter, sign: positive, placeholder: true}
+  D: {unit: mm, label: Pipe bore, sign: positive, placeholder: true}
   type: {label: How the convergent is made, choices: [as-cast, machined, welded], nominal: true}
   entrance_length: {unit: mm, label: Length of the entrance cylinder, symbol: l_A, sign: non-negative}
   entrance_departure:
@@ -238,19 +234,6 @@ constraints:
     affects: [entrance_departure]
     remedy: Measure entrance_departure again, across the widest and the narrowest diameter.
 
-criteria:
-  blend-form:
-    label: Form of the blends
-    when: >
-      (present(scan) or present(declared(second_blend_sections)))
-      and (second_blend_sections > 0 or third_blend_sections > 0)
-    require: >
-      (second_blend_sections == 0 or second_blend_form <= 0.02 * d)
-      and (third_blend_sections == 0 or third_blend_form <= 0.02 * d)
-    part: geometry
-    source: {ref: part4, clause: 5.2.4, basis: unconfirmed}
-    remedy: Check R2 and R3 against the drawing, then dress the blend to a template.
-
 examples:
   - name: A scanned entrance that is narrower and less round than declared
     given: {D: 123 mm, D_seen: 120 mm, entrance_departure: 0.05 %, entrance_ovality: 1 %}
@@ -258,12 +241,6 @@ examples:
   - name: Upstream taps that the scan does not find
     given: {upstream_taps_missing: 4}
     breaks: [upstream-taps-all-there]
-  - name: A blend on its limit
-    given: {d: 100 mm, second_blend_sections: 5, second_blend_form: 2 mm, third_blend_sections: 0}
-    verdicts: {blend-form: pass}
-  - name: The other blend just beyond it
-    given: {d: 100 mm, second_blend_sections: 0, third_blend_sections: 5, third_blend_form: 2.1 mm}
-    verdicts: {blend-form: fail}
   - name: A wall that narrows at 10.5°
     given: {convergent_half_angle: -10.5 deg}
     expect: {convergent_angle: 21.0 deg}
@@ -273,9 +250,3 @@ examples:
   - name: And four fifths of a machined one
     given: {type: machined, d: 90 mm, throat_length: 90 mm}
     expect: {length_to_scan: 72.0 mm}
-  - name: The limit on the blends
-    given: {d: 100 mm, second_blend_sections: 5, third_blend_sections: 5}
-    limits:
-      blend-form:
-        - second_blend_form <= 2 mm with third_blend_form = 0 mm
-        - third_blend_form <= 2 mm with second_blend_form = 0 mm

@@ -1,9 +1,9 @@
 format: 1
-id: venturi-nozzle-scan
+id: venturi-nozzle-shape
 title: A Venturi nozzle, measured from a scan
 edition: "1"
 library: true
-include: [isa1932-scan, diffuser-scan, tap-scan]
+include: [isa1932-shape, diffuser-scan, tap-scan]
 covers: The inlet's two arcs, the throat with its taps, and the divergent.
 omits: The limits, which belong to each spec that includes this one.
 

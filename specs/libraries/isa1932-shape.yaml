@@ -1,11 +1,14 @@
 format: 1
-id: isa1932-scan
+id: isa1932-shape
 title: The two arcs and the throat of an ISA 1932 nozzle, measured from a scan
 edition: "1"
 library: true
-include: [iso5167-throat]
+include: [throat-scan]
 covers: The radii of the inlet's two arcs.
 omits: The limits, which belong to each spec that includes this one.
+
+inputs:
+  D: {unit: mm, label: Pipe bore, sign: positive, placeholder: true}
 
 shape:
   scan: scan
@@ -56,6 +59,6 @@ quantities:
     sign: positive
 
 examples:
-  - name: The extreme diameters of a scanned throat
-    given: {d_least: 99.99 mm, d_greatest: 100.02 mm, d: 100 mm}
-    expect: {scanned_departure: 0.020 %}
+  - name: Without a scan, the radii are declared
+    given: {R1: 20 mm, R2: 1.3 in}
+    expect: {R1: 20.00 mm, R2: 33.02 mm}

@@ -1,9 +1,9 @@
 format: 1
-id: iso5167-mounting
-title: The pipe and mounting of an ISO 5167 orifice plate or nozzle
-edition: "2003 and 2022"
+id: iso5167-3-mounting
+title: The pipe and mounting of an ISO 5167-3 nozzle
+edition: "2022"
 library: true
-include: [iso5167-1, iso5167-pipe]
+include: [iso5167-pipe]
 covers: The roundness of the pipe, and how square and central the device sits in it.
 omits: Steps between pipe sections, carrier rings and gaskets.
 
@@ -12,6 +12,9 @@ references:
     ISO 5167-3:2022, Nozzles and Venturi nozzles. Its text was not available: secondary equations and
     limits are as the fluids and NeqSim packages and makers of meters restate them, and most clause
     numbers are recalled
+
+inputs:
+  beta: {label: Diameter ratio, sign: non-negative, placeholder: true}
 
 quantities:
   eccentricity_max:
@@ -61,18 +64,17 @@ criteria:
     part: installation
     source: {ref: part3, clause: "6.2", basis: unconfirmed}
     remedy: Lengthen the straight pipe, or fit a flow conditioner that has passed the standard's test.
-    replaces: true
 
 examples:
   - name: Well mounted, with 1 mm over 0.24375 allowed
     given:
-      {D: 200 mm, d: 100 mm, D_downstream: 206 mm, tilt: 1 deg, eccentricity: 4.1 mm, straight_lengths: column-b,
+      {D: 200 mm, beta: 0.5, D_downstream: 206 mm, tilt: 1 deg, eccentricity: 4.1 mm, straight_lengths: column-b,
        D_i: {value: [200, 200, 200, 200, 200, 200, 200, 200, 200, 200, 199.4, 200.6], unit: mm}}
     expect: {eccentricity_max: 4.1026 mm, pipe_departure: 0.300 %}
     verdicts: {pipe-roundness: pass, downstream-pipe: pass, squareness: pass, centring: pass, straight-lengths: pass}
   - name: Badly mounted
     given:
-      {D: 200 mm, d: 100 mm, D_downstream: 193 mm, tilt: 1.1 deg, eccentricity: 4.2 mm, pipe_departure: 0.31 %,
+      {D: 200 mm, beta: 0.5, D_downstream: 193 mm, tilt: 1.1 deg, eccentricity: 4.2 mm, pipe_departure: 0.31 %,
        straight_lengths: insufficient}
     verdicts: {pipe-roundness: fail, downstream-pipe: fail, squareness: fail, centring: fail, straight-lengths: fail}
   - name: The limits of 6.4 and 6.5

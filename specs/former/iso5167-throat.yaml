@@ -1,3 +1,4 @@
+# Kept for the specs that include it by this id. Its entries are written in iso5167-bore.
 format: 1
 id: iso5167-throat
 title: The throat of an ISO 5167 nozzle or venturi, scanned or gauged

@@ -1,3 +1,4 @@
+# Kept for the specs that include it by this id. It takes d from the gauge alone, never from a scan.
 format: 1
 id: iso5167-1
 title: What the ISO 5167 devices with a round bore share
@@ -21,12 +22,7 @@ quantities:
     formula: gauged_departure
     unit: "%"
     sign: non-negative
-  U_installation:
-    label: Addition to the coefficient's uncertainty for the installation
-    symbol: U_inst
-    formula: U_lengths
-    unit: "%"
-    limit: true
+  U_installation: {from: iso5167-pipe}
   gauged_departure: {from: iso5167-bore}
   U_lengths: {from: iso5167-pipe}
 
