@@ -620,7 +620,7 @@ helpers:
   load_difference: &spread
     label: Difference between the tap sets' flows of one rank
     symbol: δ_load
-    formula: exact(max(qm_service) / min(qm_service) - 1)
+    formula: exact((max(qm_service) - min(qm_service)) / min(qm_service))
     by: load_number
     where: sets_are_paired and is_flowing
     unit: "%"

@@ -18,6 +18,7 @@ from checker.spec.model import (
     Constraint,
     Correction,
     Criterion,
+    Entry,
     Input,
     Named,
     Part,
@@ -60,10 +61,8 @@ def confirmed(
             parts += [*lent, _part(other.id, file)]
     result, readings = _applied(spec, [*shared, *own], signatures)
     holding = [reading.confirmation for reading in readings]
-    # An including spec may have replaced an entry on purpose; its confirmation is then just unused.
-    replaced = {old.name for old, new in spec.replaced if new.spec not in _within(spec, files)}
-    replaced |= {withdrawal.entry.name for withdrawal in spec.withdrawn}
-    lapsed = [one for one in entries.values() if one not in holding and one.name not in replaced]
+    unused = (one for one in entries.values() if one not in holding)
+    lapsed = [one for one in unused if not _is_set_aside(one, spec, files)]
     known = {part.file.name for part in spec.parts}
     added = {part.file.name: part for part in parts if part.file.name not in known}
     return replace(
@@ -147,6 +146,29 @@ def _with_sources(
         if found and found in holding:
             spec = _with_source(spec, requirement, found)
     return spec
+
+
+def _is_set_aside(one: Confirmation, spec: Spec, files: Mapping[str, File]) -> bool:
+    """Whether an including spec has replaced or withdrawn the entry that was confirmed.
+
+    The confirmation is then unused here, but has not lapsed. If it is kept under the id of a
+    former library, its formulas tell whether it was of the replaced entry.
+    """
+    if any(withdrawal.entry.name == one.name for withdrawal in spec.withdrawn):
+        return True
+    is_of_former = {part.id for part in spec.parts}.isdisjoint(files)
+    return any(
+        new.spec not in _within(spec, files)
+        or (is_of_former and _states(one, old) and not _states(one, new))
+        for old, new in spec.replaced
+        if old.name == one.name
+    )
+
+
+def _states(one: Confirmation, entry: Entry) -> bool:
+    """Whether the confirmation has the entry's own formulas, word for word."""
+    texts = texts_of(entry) if isinstance(entry, Stated) else {}
+    return bool(texts) and texts.items() <= one.stated.items()
 
 
 def _within(spec: Spec, files: Mapping[str, File]) -> list[str]:

@@ -13,7 +13,9 @@ from checker.spec.model import Named
 from tests.support import write_spec
 
 IDS = list(built_in_paths())
-MOST_LEVELS = {"ptc6-2004": 2, "iso9300-2005-toroidal": 2, "iso5167-2-orifice": 3}
+MOST_LEVELS = {"ptc6-2004": 2, "iso9300-2005-toroidal": 2} | {
+    spec_id: 3 for spec_id in IDS if re.match("iso5167-[234]-(?!mounting)", spec_id)
+}
 
 
 @pytest.mark.parametrize("release", releases())
@@ -24,6 +26,22 @@ def test_each_released_spec_still_has_each_of_its_names(release):
         kept = {key_of(entry) for section in sections for entry in section.values()}
         lost = {key for key in names_in_release(release, spec_id) if key.space != "constraints"}
         assert (spec_id, lost - kept) == (spec_id, set())
+
+
+@pytest.mark.parametrize("spec_id", ["calibration-comparison", "iso9300-2005-toroidal"])
+def test_each_released_constraint_can_still_be_withdrawn(tmp_path, spec_id):
+    names = [key.name for key in names_in_release("0.2.0", spec_id) if key.space == "constraints"]
+    body = {"include": spec_id, "withdraws": dict.fromkeys(names, "We check it ourselves.")}
+    spec = checker.load_spec(write_spec(tmp_path, body))
+    assert {one.entry.name for one in spec.withdrawn} == set(names)
+
+
+def test_a_retired_constraint_can_still_be_replaced(tmp_path):
+    own = {"label": "One meter", "require": "serial_before == serial_after", "replaces": True}
+    body = {"include": "calibration-comparison", "constraints": {"one-serial": own}}
+    assert (
+        checker.load_spec(write_spec(tmp_path, body)).constraints["one-serial"].label == "One meter"
+    )
 
 
 def test_each_replacement_is_said():

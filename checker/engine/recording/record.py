@@ -166,7 +166,7 @@ def _spec_entry(spec: Spec) -> Json:
 
 
 def _replaced_entry(old: Entry, by: str) -> Json:
-    kind = type(old).__name__.lower().removesuffix("input") or "input"
+    kind = type(old).__name__.lower().removeprefix("retired").removesuffix("input") or "input"
     entry = {"kind": kind, "name": old.name, "from": old.spec, "by": by, "was": _formula_of(old)}
     return without_empty(entry)
 

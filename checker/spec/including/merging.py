@@ -17,7 +17,7 @@ from checker.spec.dependencies import names_read
 from checker.spec.document import place_of
 from checker.spec.including.amending import Amendment
 from checker.spec.including.contents import CONSTRAINTS, CRITERIA, VALUES, Contents, Key
-from checker.spec.including.released import once_included
+from checker.spec.including.released import once_checked_by, once_included
 from checker.spec.including.unsaid import UnsaidClashes, unsaid_warning
 from checker.spec.model import (
     Alteration,
@@ -26,6 +26,7 @@ from checker.spec.model import (
     Input,
     Named,
     Quantity,
+    RetiredConstraint,
     Withdrawal,
 )
 from checker.spec.spec_file import SpecFile
@@ -199,7 +200,8 @@ class Merger:
             old = included.entries.get(key)
             if entry.spec != file.id:
                 continue  # A borrowed entry was asked for by name, so it stands.
-            if old is None and entry.replaces and key not in own.displaced:
+            is_retired = key.space == CONSTRAINTS and once_checked_by(key.name, included.built_in)
+            if old is None and entry.replaces and not (key in own.displaced or is_retired):
                 known = [k.name for k in included.entries if k.space == key.space]
                 cause = f"{entry.name} says `replaces`, but no included spec has that name."
                 self.problems.add(cause, suggest(entry.name, known), entry.location)
@@ -241,8 +243,11 @@ class Merger:
                 self.problems.add(cause, "Write one. Every report prints it.", place_of(name))
             keys = (Key(space, name) for space in (CRITERIA, CONSTRAINTS))
             keys = (Key(key.space, included.means.get(key, name)) for key in keys)
-            if key := next((key for key in keys if key in entries), None):
-                withdrawn.append(Withdrawal(entries.pop(key), by, " ".join(reason.split())))
+            entry = next((entries.pop(key) for key in keys if key in entries), None)
+            if not entry and (spec_id := once_checked_by(name, included.built_in)):
+                entry = RetiredConstraint(name=name, label=name, spec=spec_id)
+            if entry:
+                withdrawn.append(Withdrawal(entry, by, " ".join(reason.split())))
             else:
                 known = [key.name for key in entries if key.space in (CRITERIA, CONSTRAINTS)]
                 cause = f"No included spec has a criterion or a constraint {quote(name)}."

@@ -1,4 +1,4 @@
-"""Which names each built-in spec had in the releases in which replacing needed no word."""
+"""What the built-in specs held in earlier releases, which users' specs may still rely on."""
 
 from __future__ import annotations
 
@@ -8,12 +8,15 @@ from functools import cache
 from typing import Any
 
 from checker.files import bundled
-from checker.spec.including.contents import Key
+from checker.spec.including.contents import CONSTRAINTS, Key
 
 
 @cache
 def releases() -> dict[str, dict[str, Any]]:
-    """By release and then by id: what the spec included, and its own names in each namespace."""
+    """By release and then by id: what the spec included, and its own names in each namespace.
+
+    These are the releases in which replacing needed no word.
+    """
     return dict(json.loads((bundled("specs") / "released-names.json").read_bytes()))
 
 
@@ -25,13 +28,25 @@ def names_in_release(release: str, spec_id: str) -> frozenset[Key]:
     return keys.union(*included)
 
 
+@cache
+def _later_includes() -> dict[str, str]:
+    """By id, the includes that a spec had in 0.3.0.dev0 but in none of those releases."""
+    return dict(json.loads((bundled("specs") / "later-includes.json").read_bytes()))
+
+
 def once_included(spec_id: str) -> list[str]:
-    """Every library that a built-in spec rested on in those releases, the nearest first."""
+    """Every library that a built-in spec rested on in an earlier release, the nearest first."""
     found = [spec_id]
     for own in found:
-        for specs in releases().values():
-            found += [i for i in specs.get(own, {}).get("include", "").split() if i not in found]
+        includes = [specs.get(own, {}).get("include", "") for specs in releases().values()]
+        for libraries in (*includes, _later_includes().get(own, "")):
+            found += [i for i in libraries.split() if i not in found]
     return found[1:]
+
+
+def once_checked_by(name: str, spec_ids: Iterable[str]) -> str | None:
+    """The first of these specs, if any, that was released with a constraint of this name."""
+    return next((i for i in sorted(spec_ids) if was_released(Key(CONSTRAINTS, name), [i])), None)
 
 
 def was_released(key: Key, spec_ids: Iterable[str]) -> bool:

@@ -43,6 +43,11 @@ class Entry:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class RetiredConstraint(Entry):
+    """A released constraint that its built-in spec no longer writes. It can still be withdrawn."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Named(Entry):
     """An input or a quantity: anything that a job may give a value.
 

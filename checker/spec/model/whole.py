@@ -124,6 +124,11 @@ class Spec:
     reach: Mapping[str, frozenset[str]] = field(default_factory=dict)
     kinds: Mapping[str, Kind | None] = field(default_factory=dict)
 
+    @property
+    def compares_serials(self) -> bool:
+        """Whether the tables that it `compares` must be of one item, as they must by default."""
+        return all(one.entry.name != "one-serial" for one in self.withdrawn)
+
     @cached_property
     def named(self) -> Mapping[str, Named]:
         return {**self.inputs, **self.quantities}
