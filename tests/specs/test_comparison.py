@@ -9,7 +9,7 @@ from GTC import ureal
 import checker
 from checker.files import bundled
 from tests.flow_examples import write_table
-from tests.support import criteria, record_of, values
+from tests.support import criteria, record_of, values, write_spec
 
 EARLIER, LATER = np.geomspace(1e5, 1e6, 9), np.geomspace(1.7e5, 1.6e6, 12)
 STATED = {"U_before": "0.1 %", "U_after": "0.1 %"}
@@ -244,5 +244,10 @@ def test_the_serials_in_two_certificates_titles_are_compared(tmp_path, later, wa
     record = record_of("calibration-comparison", inputs)
     assert ["FE-2044" in warning for warning in record["warnings"]] == [True] * warnings
     assert record["verdict"] == ("inconclusive" if warnings else "pass")
+    withdrawing = {"include": "calibration-comparison", "withdraws": {"one-serial": "Retagged."}}
+    record = record_of(str(write_spec(tmp_path, withdrawing)), inputs)
+    assert (record["verdict"], record["warnings"]) == ("pass", [])
+    listed = {"kind": "constraint", "name": "one-serial", "withdrawn": "Retagged."}
+    assert listed.items() <= record["spec"]["replaced"][-1].items()
     inputs["before"]["accept"] = {"FE-1021": "It has a new tag"}
     assert record_of("calibration-comparison", inputs)["verdict"] == "pass"

@@ -107,7 +107,8 @@ def contradictions(uses: Sequence[FileUse], scope: Scope, serial: str) -> list[C
                 found += _other_reference(one, wanted, use, scope)
     for earlier, later in pairwise(compared):
         found += _changed_diameters(earlier, later, scope)
-        found += () if serial else _changed_serials(earlier, later, scope)
+        if scope.spec.compares_serials and not serial:
+            found += _changed_serials(earlier, later, scope)
     return found
 
 
