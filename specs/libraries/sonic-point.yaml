@@ -113,7 +113,7 @@ quantities:
     formula: p2 / p0
     sign: positive
     agreement: 0.5 %
-    aliases: [pressure ratio, back pressure ratio, p2/p0]
+    aliases: [pressure ratio, back pressure ratio, p2/p0, r]
   M:
     label: Molar mass
     measure: &at-rest

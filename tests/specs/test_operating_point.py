@@ -52,7 +52,9 @@ def test_a_weighed_mass_is_no_molar_mass(table, heading):
 @pytest.mark.parametrize(
     ("name", "criterion"), [("calibration", "back-pressure"), ("service", "service-back-pressure")]
 )
-@pytest.mark.parametrize(("heading", "cell"), [("Outlet pressure [kPa]", 475), ("p2/p0", 0.95)])
+@pytest.mark.parametrize(
+    ("heading", "cell"), [("Outlet pressure [kPa]", 475), ("p2/p0", 0.95), ("r", 0.95)]
+)
 def test_a_sonic_nozzles_back_pressure_is_read_in_either_table(
     table, name, criterion, heading, cell
 ):
