@@ -258,14 +258,14 @@ quantities:
   rho_service:
     amends: true
     cases:
-      - {when: is_service_only and present(declared(rho)), formula: declared(rho)}
+      - {when: is_stated_for_service and present(declared(rho)), formula: declared(rho)}
       - {when: keeps_liquid, formula: mean(rho), assumes: The liquid in service has the density of the runs.}
       - {when: is_described, formula: declared(rho_service)}
       - {formula: rho_named_service}
   mu_service:
     amends: true
     cases:
-      - {when: is_service_only and present(declared(mu)), formula: declared(mu)}
+      - {when: is_stated_for_service and present(declared(mu)), formula: declared(mu)}
       - {when: keeps_liquid, formula: mean(mu), assumes: The liquid in service has the viscosity of the runs.}
       - {when: is_described, formula: declared(mu_service)}
       - {formula: mu_named_service}
@@ -274,7 +274,7 @@ quantities:
   kappa_service:
     amends: true
     cases:
-      - {when: is_service_only and present(declared(kappa)), formula: declared(kappa)}
+      - {when: is_stated_for_service and present(declared(kappa)), formula: declared(kappa)}
       - {when: is_described, formula: declared(kappa_service)}
       - {formula: kappa_named_service}
     agreement: 5 %
@@ -372,6 +372,10 @@ quantities:
     internal: true
 
 helpers:
+  is_stated_for_service:
+    label: The stated properties are those in service
+    formula: is_service_only and not (is_calibrated and given(fluid_service) and any(fluid_known_service == 1))
+    note: Beside a calibration and a known fluid that is named for service, they are the calibration's.
   named_alike:
     label: Whether the fluid in service is the job's own, however it is spelt
     measure: {operator: substance, output: same, fluid: fluid_service, other: fluid}
@@ -412,7 +416,7 @@ constraints:
     remedy: *pasted
   service-stated-twice:
     label: In a job without runs, a property that is also given for service has the same value
-    when: is_service_only
+    when: is_stated_for_service
     require: >
       not (present(declared(rho)) and abs(declared(rho) / rho_service - 1) > 0.01 [%])
       and not (present(declared(mu)) and abs(declared(mu) / mu_service - 1) > 0.01 [%])
@@ -555,6 +559,10 @@ examples:
       {phase: liquid, rho: 998 kg/m^3, C: 0.99, Re_d: 1e6, fluid_service: steam, dp_service: 1 kPa, T1_service: 500 K,
        p1_service: 0.0999679423 MPa}
     expect: {rho_service: 0.435000 kg/m^3, kappa_service: 1.30824, phase_service: gas}
+  - name: The same with a single coefficient, whose density is not that of the steam
+    source: {ref: iapws95, clause: table 7}
+    given: {rho: 998 kg/m^3, C: 0.99, fluid_service: steam, dp_service: 1 kPa, T1_service: 500 K, p1_service: 0.0999679423 MPa}
+    expect: {rho_service: 0.435000 kg/m^3}
   - name: With no runs, the stated properties are those in service
     given: {dp_service: 1 kPa, rho: 40 kg/m^3, mu: 1.2e-5 Pa*s, kappa: 1.3}
     expect: {rho_service: 40.00 kg/m^3, kappa_service: 1.300, phase_service: gas}
