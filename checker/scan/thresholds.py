@@ -15,7 +15,8 @@ from math import radians
 NEAR = 0.004
 # Of d. No error of form is larger. It lies between the widest form limit, a step of 0.01 d in a
 # sonic nozzle's cone, and the smallest drawn step, the 0.03 d of an ISA 1932 recess. Larger, and a
-# recess is judged as throat; smaller, and a bad step ends the wall instead of failing it.
+# recess is judged as throat; smaller, and a bad step ends the wall instead of failing it. A lip
+# must narrow the outlet by half of it, which leaves room for a land that is off axis.
 LARGEST_FORM_ERROR = 0.025
 # Radians. The least turn that ends a cylinder or a cone. The flattest cone of any built-in
 # standard, 2.5°, must be told from a cylinder. Smaller, and a taper ends the wall.
@@ -24,6 +25,9 @@ LEAST_TURN = radians(1.5)
 # length. A ball that rolls over an edge is level for less. Longer, and a step close to the end
 # ends the wall; shorter, and an edge passes for wall.
 LEVEL_LENGTH, LEVEL_ANGLE = 0.15, radians(1)
+# Of d. Beyond a bead or a groove, this much surface on the wall's own line is wall again. Longer,
+# and a groove close to the end ends the wall; shorter, and a thread's crest passes for wall.
+RESUMED_LENGTH = 0.03
 # Of d. This much of a cone shows its direction, from which a later turn counts. It is half the
 # least length of a sonic nozzle's cone. Larger, and a land after a short cone sets the direction.
 START_OF_A_CONE = 0.5

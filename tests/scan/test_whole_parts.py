@@ -195,6 +195,29 @@ def test_a_groove_in_the_cone_is_a_fault_and_no_end(check):
     assert verdicts(record)["cone-form"] == "fail"
 
 
+@pytest.mark.parametrize("height", [-4e-4, 4e-4], ids=["bead", "groove"])
+@pytest.mark.parametrize("after", ["face", "steeper cone"])
+def test_a_bead_or_a_groove_is_no_end_if_the_cone_resumes_beyond(check, height, after):
+    shape = sim.toroidal(SMALL, cone=1.4)
+    at = shape.marks["cone"] + 1.25 * SMALL
+    shape = turned(shape, *AFTER_THE_CONE[after])
+    record = check(TOROIDAL, shape, fault=lambda z, _: height * (abs(z - at) < 8e-4))
+    cone = criteria(record)["cone-form"]
+    assert cone["verdict"] == "not-evaluated"
+    start, end = (float(z.removesuffix(" mm")) / 1e3 for z in region_in(cone["reasons"][0])["z"])
+    assert at - 1e-3 < (start + end) / 2 < at + 1e-3
+
+
+def test_a_lip_that_narrows_the_outlet_is_a_question_until_it_is_excluded(tmp_path):
+    shape = turned(sim.toroidal(SMALL, cone=1.2), (-90, 0.035), (0, 0.15), (90, 0.3))
+    xyz = probed(shape, sim.meridians(shape, 12, 2e-4), ball=0)
+    cone = criteria(checked(tmp_path, TOROIDAL, xyz, **NO_BALL))["cone-form"]
+    assert "Look for an obstruction" in cone["reasons"][0]
+    exclude = [region_in(cone["reasons"][0])]
+    record = checked(tmp_path, TOROIDAL, xyz, exclude=exclude, **NO_BALL)
+    assert "unexplained" not in record["shape"]["scan"]["counts"]
+
+
 @pytest.mark.parametrize(("skim", "verdict"), [(5e-6, "pass"), (1e-4, "fail"), (1e-3, "fail")])
 def test_a_refaced_inlet_is_out_by_as_much_as_was_taken_off(check, skim, verdict):
     slope = -np.arcsin(1 - skim / SMALL)

@@ -15,7 +15,7 @@ from checker.scan.survey.file_steps import misaligned_files
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
-from checker.scan.thresholds import FALSE_ALARM, FARTHEST_INSIDE, LEAST_STEP
+from checker.scan.thresholds import FALSE_ALARM, LARGEST_FORM_ERROR, LEAST_STEP
 
 # The usual cut-offs of ISO 16610-21, in metres and in undulations per revolution.
 _ALONG, _AROUND = (0.08e-3, 0.25e-3, 0.8e-3, 2.5e-3, 8e-3, 25e-3), (500, 150, 50, 15)
@@ -35,7 +35,7 @@ def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) 
     if not (survey.wall.cos > 1e-9).any():
         yield "Only a flat face could be fitted to the points. Probe three sections of the bore."
         return
-    is_inside = survey.aligned.height < -FARTHEST_INSIDE * survey.aligned.diameter
+    is_inside = survey.aligned.height < -LARGEST_FORM_ERROR * survey.aligned.diameter
     inside = np.flatnonzero((survey.labels.of == Label.UNEXPLAINED) & is_inside)
     if len(inside):
         yield (

@@ -6,6 +6,7 @@ throat or a land after a cone, leaves it at an angle and does not come back.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -24,6 +25,7 @@ from checker.scan.thresholds import (
     LEVEL_ANGLE,
     LEVEL_LENGTH,
     NEAR,
+    RESUMED_LENGTH,
     START_OF_A_CONE,
     THICKEST_RING,
 )
@@ -105,12 +107,31 @@ class ProfileSide:
         self._tilt = self._tilt_of_cones()
         tilted = self._height
         self._height = tilted - np.cumsum(self._tilt * np.diff(self._s, prepend=self._s[:1]))
-        stretch = self._last_level_stretch()
+        stretches = self._level_stretches(LEVEL_LENGTH * self._aligned.diameter)
+        stretch = next(stretches, slice(len(self._s), len(self._s)))
         self._last, self.level, self._level = stretch.stop - 1, 0.0, 0.0
         if stretch.stop > stretch.start:
             # A gentle turn may begin within the stretch, so its first quarter gives the level.
             first = slice(stretch.start, stretch.start + (stretch.stop - stretch.start) // 4 + 1)
             self.level, self._level = (float(np.median(h[first])) for h in (tilted, self._height))
+            self._last = self._last_return()
+
+    def _last_return(self) -> int:
+        """Give the last ring of the wall that resumes beyond a bead or a groove, if it does.
+
+        A short stretch proves that, since it must lie at the wall's own level and run with it.
+        If there is none, the last ring of the level stretch is given.
+        """
+        s, d = self._s, self._aligned.diameter
+        is_off = np.abs(self._height - self._level) > NEAR * d
+        off = np.r_[s[is_off], self._leaving_at]
+        left_at = off[off > s[self._last]].min(initial=np.inf)
+        for stretch in self._level_stretches(RESUMED_LENGTH * d):
+            if s[stretch.start] <= left_at:
+                break
+            if stretch.stop - stretch.start >= 3 and not is_off[stretch].any():
+                return int(stretch.stop) - 1
+        return self._last
 
     def _counterbore(self) -> float:
         """Give where a throat that ends the shape steps outward by NEAR for good, if it does.
@@ -156,17 +177,17 @@ class ProfileSide:
                 tilt[own] = np.median(rises / (s[later] - s[first]))
         return tilt
 
-    def _last_level_stretch(self) -> slice:
+    def _level_stretches(self, length: float) -> Iterator[slice]:
+        """Give each run of rings that is level over this length, the outermost first."""
         s, d = self._s, self._aligned.diameter
-        firsts = s.searchsorted(s - LEVEL_LENGTH * d, "right") - 1
+        firsts = s.searchsorted(s - length, "right") - 1
         # The crests of a thread may lie level, but between them its flanks leave the shape.
         left = self._leaving_at.searchsorted(s)
         for last in np.flatnonzero((firsts >= 0) & (left == left[firsts]))[::-1].tolist():
             stretch = slice(int(firsts[last]), last + 1)
             allowed = min(LEVEL_ANGLE * (s[last] - s[stretch.start]), NEAR * d)
             if np.ptp(self._height[stretch]) <= allowed:
-                return stretch
-        return slice(len(s), len(s))
+                yield stretch
 
     def lost_after(self) -> float:
         """Give the distance after which the surface has left the shape for good, if it does.
