@@ -185,13 +185,14 @@ examples:
       C_d: [0.99, 0.99, 0.99, 0.99, 0.99, 0.99, 0.99]
       Re_ideal_service: 8e5
       dp_service: 2 kPa
-    expect: {C_d_service: 0.990000, Re_d_service: 7.92000e5}
+    expect: {C_d_service: 0.990000, Re_d_service: 7.92000e5, Re_run_service: 7.92000e5}
     verdicts: {curve-fit: pass, points-kept: pass, service-range: pass}
   - name: One is 2 % low, and the flow in service is above them all
     given: {<<: *points, C_d: &low [0.99, 0.99, 0.99, 0.97, 0.99, 0.99, 0.99], Re_ideal_service: 1e6}
     verdicts: {curve-fit: fail, service-range: fail}
   - name: Omitting it leaves too few
     given: {<<: *points, C_d: *low, omit: ["no", "no", "no", "yes", "no", "no", "no"]}
+    expect: {is_counted: [true, true, true, false, true, true, true]}
     verdicts: {curve-fit: pass, points-kept: fail}
     breaks: [none-omitted]
   - name: Points at one flow

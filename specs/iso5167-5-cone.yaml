@@ -177,6 +177,9 @@ examples:
   - name: A cone that grows by 0.2 % in a pipe that grows by 0.1 %
     given: {D: 200 mm, d_cone: 160 mm, alpha: 2e-5 1/K, alpha_pipe: 1e-5 1/K, T1: 120 degC}
     expect: {beta_T: 0.5989329}
+  - name: A stamp of 120 mm leaves the area of a circle of √(200² − 120²) mm
+    given: {D: 200 mm, d_marked: 120 mm}
+    expect: {d_by_mark: 160.000 mm}
   - name: Within the limits of use
     given: &water
       {D: 200 mm, d_cone: 160 mm, Re_D: 8e4, shape: conforming, phase: liquid, rho_service: 1000 kg/m^3,

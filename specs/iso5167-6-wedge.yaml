@@ -156,6 +156,9 @@ examples:
   - name: The ratio and the coefficient, as the fluids package gives them
     given: {D: 200 mm, h: 80 mm, Re_D: 1e6}
     expect: {beta: 0.611171039, C_standard: 0.714994606, U_C: 4.0 %, beta_min: 0.377, beta_max: 0.791 ± 0.001}
+  - name: A stamp of half the bore leaves half the area, that of a circle of 200 / √2 mm
+    given: {D: 200 mm, d_marked: 100 mm}
+    expect: {d_by_mark: 141.421 mm}
   - name: Within the limits of use
     given: &water
       {D: 200 mm, h: 120 mm, Re_D: 1e4, shape: conforming, phase: liquid, rho_service: 1000 kg/m^3,

@@ -1011,6 +1011,7 @@ examples:
     verdicts: {mean-Cx: pass, best-sets: fail}
   - name: A high, rising and scattered set, with a repeat that differs
     given: {tap_set: A, Re_d: [1e6, 2e6, 2e6, 4e6], C: [1.000, 1.000, 1.002, 1.003]}
+    expect: {set_has_repeats: true}
     verdicts: {mean-Cx: fail, slope: fail, scatter: fail, repeat-points: fail}
   - name: A third run settles the repeat, and so much scatter hides the slope from the confidence test
     given:
@@ -1092,12 +1093,16 @@ examples:
       service-dp: dp_service >= 2.5 psi
   - name: In the test, one tap set gives 1 % more flow than the other
     given: &two-sets {tap_set_service: [A, B], dp_service: [150 kPa, 153 kPa], qm_service: [100 kg/s, 101 kg/s]}
-    expect: {sets_difference: 1.000 %}
+    expect: {sets_difference: 1.000 %, sets_tolerance: 0.700 %}  # The uncertainty of a nozzle that is not calibrated
     verdicts: {service-sets: fail}
     breaks: [sets-agree]
   - name: Or 0.1 % more
     given: {<<: *two-sets, qm_service: [100 kg/s, 100.1 kg/s]}
     verdicts: {service-sets: pass}
+  - name: Sets that are calibrated to √(0.12² + 0.05²) = 0.13 % may still differ by 0.2 %
+    given:
+      {<<: *two-sets, C_x_mean: 1.0054, C_x_scatter: 0.0005, U_calibration: 0.12 %, U_extrapolation: 0 %, Re_ideal_service: 2e7}
+    expect: {U_C_service: 0.130 %, sets_tolerance: 0.200 %}
   - name: One set reads 1 % high at the low load and 0.5 % low at the high one, so that their means agree
     given: &two-loads {tap_set_service: [A, A, B, B], dp_service: [50 kPa, 200 kPa, 50 kPa, 200 kPa], qm_service: [50 kg/s, 100 kg/s, 50.5 kg/s, 99.5 kg/s]}
     expect: {sets_difference: 1.000 %, sets_mean_difference: 0.000 %}
@@ -1105,6 +1110,7 @@ examples:
     breaks: [sets-agree]
   - name: The same flows in another order may be the same loads, or may not
     given: {<<: *two-loads, qm_service: [100 kg/s, 101 kg/s, 101 kg/s, 100 kg/s]}
+    expect: {reading_difference: 1.000 %}
     verdicts: {service-sets: pass}
     breaks: [sets-in-step]
   - name: The first is read twice, and the second still gives 0.9 % more than either reading

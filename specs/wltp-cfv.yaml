@@ -174,7 +174,7 @@ examples:
       p_in: {value: [100, 90, 80, 70], unit: kPa}
       V_std: {value: [9.99, 9, 8.008, 6], unit: m^3/min}
       choked: ["yes", "yes", "yes", "no"]
-    expect: {n_points: 3, K_v_mean: 1.70000 m^3*K^0.5/(kPa*min), spread: 0.1000 %}
+    expect: {n_points: 3, K_v_mean: 1.70000 m^3*K^0.5/(kPa*min), spread: 0.1000 %, is_long_log: false}
     verdicts: {points: fail, spread: pass}
   - name: A point that is too high cannot be left out as unchoked
     given: {<<: *points, V_std: {value: [9.99, 9, 8.008, 7.2], unit: m^3/min}}

@@ -194,3 +194,6 @@ examples:
   - name: Four runs are too few to test one against the others
     given: {C_run: [0.989, 0.984, 0.984, 0.984]}
     expect: {has_curve: false}
+  - name: The lowest runs are a factor of 2 apart and the highest a factor of 3, which matters only between them
+    given: {Re_run: [1e5, 2e5, 4e5, 12e5], Re_run_service: [1.5e5, 2e5, 4e5, 5e5]}
+    expect: {end_step: [2.000, 1.000, 1.000, 3.000]}

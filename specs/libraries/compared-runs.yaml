@@ -177,3 +177,9 @@ examples:
   - name: It cannot be a part of 0.2 %
     given: {C: [1, 1], U: 0.2 %, d: 1.5 mm, U_d: 3 um}
     expect: {U_run: 0.200 %}
+  - name: Runs that state 0.3 % themselves, beside a certificate's 0.5 %
+    given: {C: {value: [1, 1], U: 0.3 %}, U: 0.5 %}
+    expect: {U_run: 0.500 %, U_least: 0.300 %}
+  - name: One flow is run twice and another is four times as great, all written to three decimals
+    given: {Re_throat: [1e4, 1e4, 4e4], C: [0.991, 0.992, 0.995]}
+    expect: {x: [10.00, 10.00, 5.00], step: 4.000, curve: [0.991, 0.992, 0.995], digit: 0.00100, has_repeats: true}

@@ -546,7 +546,7 @@ examples:
     expect: {has_own_C: false}
   - name: A table in the pipe's Reynolds number
     given: {d: 50 mm, D: 100 mm, Re_D: [2e5, 3e5], C: [0.997, 0.996]}
-    expect: {Re_d: [4.0000e5, 6.0000e5]}
+    expect: {Re_d: [4.0000e5, 6.0000e5], size_factor: 1.000000, runs_state_U: false}
   - name: A molar flow
     given: {qn: 50 mol/s, molar_mass: 20 g/mol}
     expect: {qm: 1.0000 kg/s}
@@ -611,6 +611,7 @@ examples:
     breaks: [service-same-pressure]
   - name: One density for a gas at 50 bar and at 30
     given: {rho_service: 41 kg/m^3, kappa_service: 1.3, p1_service: [50 bar, 30 bar], T1_service: 15 degC}
+    expect: {has_one_density: true, gas_density_scale: [17.352 kPa/K, 10.411 kPa/K]}
     breaks: [service-one-gas-density]
   - name: One density for an oil at 20 °C and at 90
     given: {rho_service: 850 kg/m^3, T1_service: [20 degC, 90 degC]}
@@ -635,7 +636,7 @@ examples:
     verdicts: {service-flow: fail}
   - name: At a ratio of one half, √(2 ρ Δp / (1 − β⁴)) is 10,000 kg/(m² s)
     given: {<<: *plenum, beta: 0.5, rho: 937.5 kg/m^3}
-    expect: {Re_d_service: 1.80000e6, Re_D_service: 9.0000e5}
+    expect: {Re_d_service: 1.80000e6, Re_D_service: 9.0000e5, flow_area: 32446.2 mm^2}
   - name: Table 7-3 has air's expansibility 0.7 % higher than at κ = 1.3, which 0.1 % does not cover
     source: {ref: fermilab, clause: table 7-3}
     given: &air

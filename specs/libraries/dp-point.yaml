@@ -389,7 +389,7 @@ examples:
     breaks: [humidity-complete]
   - name: Water at 80 °C boils at 47 kPa
     given: {fluid: water, T1: 80 degC, p1: 120 kPa, dp: 80 kPa}
-    expect: {r: 0.3333}
+    expect: {r: 0.3333, p2: 40.00 kPa}
     breaks: [above-vapour-pressure]
   - name: Three flows, of which no two agree
     given: {qm: 1 kg/s, rho: 2 kg/m^3, qv: 0.51 m^3/s, molar_mass: 20 g/mol, qn: 49 mol/s}

@@ -117,7 +117,7 @@ examples:
   - name: The printed coefficient, from the flow coefficient as it is printed
     source: {ref: cfr1065, clause: 1065.640(c)(6)}
     given: {n_ref: 57.625 mol/s, A_t: 0.01824 m^2, p_in: 99132 Pa, T_in: 298.15 K, M: 28.7805 g/mol, C_f: 0.274}
-    expect: {C_d: 0.982}
+    expect: {C_d: 0.982, size_factor: 1.000000}
   - name: From a plenum, the critical ratio is (2/2.4)^3.5
     given: {beta: 0, gamma: 1.4}
     expect: {r_CFV: 0.5282818}
@@ -131,7 +131,7 @@ examples:
     given: {d: 200 mm, D: 100 mm, gamma: 0.4}
     breaks: [throat-in-inlet, gas-expands]
   - name: Unless stated, the gas in service is the calibration's mean gas
-    given: {M: [28.7 g/mol, 28.9 g/mol], p1_service: 99 kPa}
-    expect: {M_service: 28.8000 g/mol, gamma_service: 1.3990}
+    given: {M: [28.7 g/mol, 28.9 g/mol], Z: [0.997, 0.999], p1_service: 99 kPa}
+    expect: {M_service: 28.8000 g/mol, gamma_service: 1.3990, Z_service: 0.9980}
   - name: The limits of 1065.340
     limits: {points: n_points >= 10, inlet-temperature: -2 % <= T_departure <= 2 %}

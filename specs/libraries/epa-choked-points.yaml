@@ -91,7 +91,7 @@ examples:
       {r: [0.9, 0.6, 0.8, 0.5, 0.7], K: [0.9, 1, 0.99, 0.999, 1.001], spread_allowed: 0.3 %, U_calibration: 0.2 %}
     expect:
       {n_kept: 3, r_max: 0.7, K_mean: 1.00000, spread: 0.1000 %, U_mean: 0.5356 %,
-       fate: [dropped, kept, dropped, kept, kept]}
+       fate: [dropped, kept, dropped, kept, kept], is_counted: [false, true, false, true, true]}
     breaks: [none-dropped]
   - name: The rule stops as soon as the rest agree, although the lowest two alone do not
     given: {r: [0.5, 0.6, 0.7, 0.8], K: [0.997, 1.003, 1, 1], spread_allowed: 0.3 %}

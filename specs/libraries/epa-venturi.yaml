@@ -102,6 +102,7 @@ examples:
     breaks: [pressure-left, pressure-left-in-service]
   - name: A point pasted twice
     given: {p_in: 99 kPa, T_in: 300 K, dp: [30 kPa, 30 kPa]}
+    expect: {is_counted: true, is_long_log: false}
     breaks: [distinct-points]
   - name: In service, a quarter of the pressure is lost
     given: {p1_service: 100 kPa, dp_service: 25 kPa}

@@ -291,6 +291,9 @@ examples:
     verdicts:
       {service-reynolds-number: pass, service-pressure-ratio: pass, reynolds-number: not-applicable,
        pressure-ratio: not-applicable}
+  - name: A single calibrated coefficient serves, and the standard's stands beside it
+    given: {<<: *service, C: 0.805, U_calibration: 0.2 %}
+    expect: {C_service: 0.8050, C_standard_service: 0.8000}
   - name: One flow in service is too small, and another too large
     given: {<<: *service, dp_service: {value: [0.001, 51], unit: kPa}}
     verdicts: {service-reynolds-number: fail, service-pressure-ratio: fail}

@@ -75,4 +75,4 @@ examples:
     given:
       {D: 200 mm, straight_lengths: column-b,
        D_i: {value: [200, 200, 200, 200, 200, 200, 200, 200, 200, 200, 199.4, 200.6], unit: mm}}
-    expect: {pipe_departure: 0.300 %, U_lengths: 0.500 %}
+    expect: {pipe_departure: 0.300 %, U_lengths: 0.500 %, U_installation: 0.500 %}

@@ -270,6 +270,7 @@ examples:
     breaks: [stagnation-pressure, stagnation-temperature, throat-in-pipe, humidity-saturated]
   - name: A run pasted twice
     given: {Re_d: [1e5, 2e5, 2e5], C_d: [0.987, 0.990, 0.990]}
+    expect: {has_repeats: false}
     breaks: [distinct-runs]
   - name: The printed flow of 33.690 mol/s, as it is printed
     source: {ref: cfr, clause: 1065.642(c)(1)}

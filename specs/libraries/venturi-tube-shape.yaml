@@ -237,6 +237,7 @@ constraints:
 examples:
   - name: A scanned entrance that is narrower and less round than declared
     given: {D: 123 mm, D_seen: 120 mm, entrance_departure: 0.05 %, entrance_ovality: 1 %}
+    expect: {entrance_tolerance: 0.400 %}
     breaks: [entrance-as-scanned, entrance-round-as-scanned]
   - name: Upstream taps that the scan does not find
     given: {upstream_taps_missing: 4}

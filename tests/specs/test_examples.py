@@ -7,6 +7,7 @@ import yaml
 from jsonschema import Draft202012Validator
 
 import checker
+from checker.authoring.lint import lint_warnings
 from checker.engine.examples import never_seen_both_ways, run_example
 from checker.engine.library import built_in_paths
 from checker.engine.pinning import unpinned
@@ -20,7 +21,7 @@ EXAMPLES = bundled("examples")
 
 @pytest.mark.slow
 @pytest.mark.parametrize("path", built_in_paths().values(), ids=lambda p: p.stem)
-def test_worked_examples_hold_show_each_criterion_both_ways_and_pin_each_limit(path):
+def test_worked_examples_hold_show_each_criterion_both_ways_and_pin_each_limit(path, monkeypatch):
     problems = Problems()
     check_schema(read_document(read_file(path), problems), "spec", problems)
     problems.raise_any()
@@ -31,6 +32,9 @@ def test_worked_examples_hold_show_each_criterion_both_ways_and_pin_each_limit(p
     assert [str(fault) for outcome in outcomes for fault in outcome.faults] == []
     assert never_seen_both_ways(spec, outcomes) == []
     assert [str(warning) for warning in unpinned(spec, outcomes)] == []
+    # The analysis of conditions takes nearly all of lint's time, so it is left to `spec lint`.
+    monkeypatch.setattr("checker.authoring.lint.condition_warnings", lambda spec: ())
+    assert [str(warning) for warning in lint_warnings(spec)] == []
 
 
 @pytest.mark.parametrize("job", sorted(EXAMPLES.glob("*/job.yaml")), ids=lambda p: p.parent.name)
