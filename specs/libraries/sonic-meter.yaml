@@ -101,8 +101,8 @@ quantities:
     source: {ref: iso9300, clause: "2", basis: secondary}
 
   # The gas in service. Its properties are those of sonic-point, but for what it takes from the calibration.
-  p0_service: {amends: true, symbol: "p_0,service", aliases: [p0, pressure]}
-  T0_service: {amends: true, symbol: "T_0,service", aliases: [T0, temperature]}
+  p0_service: {amends: true, symbol: "p_0,service", aliases: [p0, pressure, p_0, stagnation pressure, total pressure]}
+  T0_service: {amends: true, symbol: "T_0,service", aliases: [T0, temperature, T_0, stagnation temperature, total temperature]}
   has_service:
     label: Conditions in service are given
     formula: given(p0_service, T0_service, p1_service, T1_service)

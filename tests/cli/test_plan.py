@@ -86,7 +86,7 @@ def test_the_normals_point_out_of_the_material_and_assumed_sizes_are_named(cli, 
     [
         ("ptc6-2004", "needs the throat's diameter"),
         ("dp-certificate d=1mm", "states no shape"),
-        ("iso5167-4-venturi d=50mm D=40mm", "no room for convergent"),
+        ("iso5167-4-venturi d=50mm D=40mm", "no room for the part's convergent"),
     ],
 )
 def test_a_plan_that_cannot_be_made_is_refused(cli, line, words):

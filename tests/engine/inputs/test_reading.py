@@ -42,7 +42,7 @@ REMEDIES = {
     "decimal": ("d", "mm", "d [mm]\n1,234\n", 0.001234),
     "sheet": ("d", "mm", xlsx({"A": [["d [mm]"], [12.5]], "B": [["d [mm]"], [1.5]]}), 0.0125),
     "atmosphere": ("p", "kPa", "p (g) [bar]\n2.5\n", 351300),
-    "gauge or not": ("p", "kPa", "p is gauge, q absolute\n\nn,p [bar]\n1,2.5\n", 250000),
+    "gauge or not": ("p", "kPa", "p is gauge; q is absolute\n\nn,p [bar]\n1,2.5\n", 250000),
     "factor": ("Re", "", "Re x 10^-6\n0.5\n", 5e5),
     "gauge by a line": ("p", "kPa", "Mode: gauge\nn,p [bar]\n1,2.5\n", 351300),
     "vacuum": ("p", "kPa", "Vacuum [kPa]\n2.5\n", 2500),
@@ -50,7 +50,7 @@ REMEDIES = {
     "factor with a dot": ("Re", "", "Re·10^-5\n5\n", 5e5),
     "factor as a prefix": ("Re", "", "Re (k)\n500\n", 5e5),
     "factor under the name": ("Re", "", "Re,C\nx10^6,-\n0.5,0.99\n", 5e5),
-    "factor in a title": ("Re", "", "Reynolds numbers in thousands\nRe,C\n500,0.99\n", 5e5),
+    "factor in a title": ("Re", "", "Re in thousands\nRe,C\n500,0.99\n", 5e5),
     "factor and unit": ("p", "kPa", "p1/100 [kPa]\n2.5\n", 250000),
     "hidden column": (
         "d",

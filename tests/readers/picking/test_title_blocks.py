@@ -92,6 +92,8 @@ Device under test: Venturi V-17
 """
 TELLING = """\
 Verschildruk In Tienden
+p1 is gauge, p2 absolute
+Reynolds numbers in thousands
 Venturi calibration results (last point unsteady)
 Venturi calibration results - dp in tenths
 Calibration results in tenths

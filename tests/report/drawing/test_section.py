@@ -87,7 +87,8 @@ def test_the_map_colours_each_cell_by_its_deviation_and_leaves_unprobed_ones_bla
     cells = [[4e-6, None], [0.0, -2e-6]]
     edges = [0, 0.005, 0.02]
     wall = {"along": edges, "z": edges, "angles": [0, np.pi, 2 * np.pi], "deviation": cells}
-    shades = map_of(tube(scan={"map": wall}), "spec").shades
+    profile = {"along": edges, "z": edges, "r": [0.005] * 3}
+    shades = map_of(tube(scan={"map": wall, "deviation": profile}), "spec").shades
     assert {shade.label: shade.path for shade in shades if shade.path} == {
         "4": "M0 2000H500V1000H0z",
         "0": "M500 2000H2000V1000H500z",
