@@ -51,3 +51,8 @@ def test_a_link_is_written_through(tmp_path):
     (tmp_path / "link").symlink_to(tmp_path / "real")
     write_file(tmp_path / "link", "text")
     assert (tmp_path / "real").read_text() == "text"
+
+
+def test_a_missing_file_is_named_however_long_its_path(tmp_path):
+    with pytest.raises(InputError, match=r"absent\.csv'"):
+        files.read_file(tmp_path / ("folder" * 20) / "absent.csv")

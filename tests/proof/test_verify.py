@@ -31,6 +31,7 @@ def differences(page):
     return "\n".join(verified(page).differences)
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("job", sorted(EXAMPLES.glob("*/job.yaml")), ids=lambda p: p.parent.name)
 def test_every_examples_report_verifies_and_is_small(job):
     page = checker.render(checker.check(job))

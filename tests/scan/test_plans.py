@@ -7,7 +7,7 @@ from tests import simulator as sim
 from tests.scan.parts import geometry_record
 from tests.support import criteria, values, verdicts
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.release]
 
 SMALL, LARGE, BALL = 0.01, 0.1, 3e-3
 TOROIDAL, CYLINDRICAL, PTC6 = "iso9300-2005-toroidal", "iso9300-2005-cylindrical", "ptc6-2004"

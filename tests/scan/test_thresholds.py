@@ -16,7 +16,7 @@ from tests.scan.parts import (
 )
 from tests.support import criteria, values, verdicts
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.release]
 
 SONIC, PTC6, PLATE = PARTS["cylindrical"], PARTS["elliptical"], PARTS["orifice"]
 NOZZLE = sim.cylindrical(SMALL)

@@ -182,6 +182,7 @@ def test_a_data_check_is_marked_and_still_decides(trial):
     ],
 )
 @pytest.mark.parametrize("is_beside", [False, True])
+@pytest.mark.slow
 def test_a_spec_keeps_a_name_that_a_later_release_took(tmp_path, standard, name, unit, is_beside):
     own = {"inputs": {name: {"unit": unit}}, "criteria": {"ours": f"{name} <= 300 [{unit}]"}}
     write_spec(tmp_path, own, "ours")

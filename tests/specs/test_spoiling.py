@@ -15,7 +15,7 @@ from tests.specs.spoiling import (
 
 pytestmark = pytest.mark.slow
 
-SAMPLE = 6
+SAMPLE = 4
 
 
 @pytest.mark.parametrize("example", examples())

@@ -11,7 +11,7 @@ from tests import simulator as sim
 from tests.benchmarks.coverage import free_form_coverage
 from tests.operators.free_profile.measuring import measure, run, sonic, true_roundness
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.release]
 
 D = 0.01
 PLANS = {
