@@ -112,10 +112,10 @@ def _among(files: Iterable[File], names: Sequence[str]) -> File:
 
 def releases_with(spec_id: str, file: File) -> list[str]:
     """The releases, up to this one, whose built-in spec of that id is this very file."""
-    digest = _text_digest(file.data)
+    digest = text_digest(file.data)
     releases = [name for name, specs in _released_specs().items() if specs.get(spec_id) == digest]
     own = built_in_paths().get(spec_id)
-    is_own = own is not None and _text_digest(own.read_bytes()) == digest
+    is_own = own is not None and text_digest(own.read_bytes()) == digest
     return [name for name in releases if name != __version__] + [__version__] * is_own
 
 
@@ -123,7 +123,8 @@ def is_built_in_id(spec_id: str) -> bool:
     return spec_id in built_in_paths() or any(spec_id in ids for ids in _released_specs().values())
 
 
-def _text_digest(data: bytes) -> str:
+def text_digest(data: bytes) -> str:
+    """The SHA-256 of a text, whatever its line ends."""
     return sha256(with_plain_line_ends(data))
 
 

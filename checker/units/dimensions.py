@@ -27,7 +27,7 @@ class Dimension:
 
     @classmethod
     def of(cls, **exponents: float) -> Dimension:
-        return cls(tuple(as_fraction(exponents.get(base, 0)) for base in BASE_UNITS))
+        return cls(tuple(_exponent(exponents.get(base, 0)) for base in BASE_UNITS))
 
     def __mul__(self, other: Dimension) -> Dimension:
         return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))
@@ -36,7 +36,7 @@ class Dimension:
         return self * other**-1
 
     def __pow__(self, power: float) -> Dimension:
-        return Dimension(tuple(as_fraction(float(e) * power) for e in self.exponents))
+        return Dimension(tuple(_exponent(float(e) * power) for e in self.exponents))
 
     @cached_property
     def si_unit(self) -> str:
@@ -51,7 +51,7 @@ class Dimension:
         return _NAMED[self][0] if self in _NAMED else f"a quantity in {self.si_unit}"
 
 
-def as_fraction(exponent: float) -> Exponent:
+def _exponent(exponent: float) -> Exponent:
     return int(exponent) if exponent % 1 == 0 else Fraction(exponent).limit_denominator(1000)
 
 

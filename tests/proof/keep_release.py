@@ -9,17 +9,17 @@ from pathlib import Path
 import checker
 from checker.engine.library import built_in_paths
 from checker.files import bundled
-from checker.proof import bundle
+from checker.proof import embedded
 from checker.version import __version__
 
-HASHES = Path(bundle.__file__).with_name("released_specs.json")
+HASHES = Path(embedded.__file__).with_name("released_specs.json")
 EXAMPLE = "sonic-pass"
 
 
 def main():
     released = json.loads(HASHES.read_bytes())
     released[__version__] = {
-        spec_id: bundle.sha256(bundle.with_plain_line_ends(path.read_bytes()))
+        spec_id: embedded.text_digest(path.read_bytes())
         for spec_id, path in built_in_paths().items()
     }
     HASHES.write_text(json.dumps(released, indent=2) + "\n", encoding="utf-8")
