@@ -12,7 +12,7 @@ from checker.engine.inputs import layouts
 from checker.engine.inputs.binding import reading_of
 from checker.engine.inputs.job import files_in
 from checker.engine.inputs.options import read_options
-from checker.engine.inputs.reading import wanted_from
+from checker.engine.inputs.wanted import wanted_from
 from checker.engine.library import Library
 from checker.errors import InputError, quote, suggest
 from checker.files import File, refuse_overwrite, write_file

@@ -22,6 +22,7 @@ from checker.engine.inputs.options import FILE_KEYS, Fields, atmosphere_in, dens
 from checker.engine.inputs.roughness import is_roughness, read_roughness
 from checker.engine.inputs.scans import SCAN_KEYS, scanned
 from checker.engine.inputs.stated_uncertainty import QUALIFIERS
+from checker.engine.inputs.wanted import as_wanted, twins_in, wanted_from
 from checker.engine.values.arrays import Array
 from checker.engine.values.uncertainty import COVERAGE_FACTOR
 from checker.errors import InputError, Location, Problems, quote, suggest
@@ -31,7 +32,7 @@ from checker.readers.cells.model import Column, Reading, ReadOptions, Table, Wan
 from checker.readers.picking.statements import about
 from checker.spec.document import listed, place_of
 from checker.spec.formulas.syntax import Call
-from checker.spec.model import Input, Named, Quantity, Spec, TableInput
+from checker.spec.model import Named, Quantity, Spec, TableInput
 from checker.units import (
     TEMPERATURE,
     Unit,
@@ -158,11 +159,9 @@ def typed(
 
 def picked(fields: Fields, entry: Named, open_file: Opener) -> tuple[InputData, Table]:
     """One column or characteristic of a file."""
-    fields = with_layout(fields, open_file, readers.column_keys([_wanted(entry)]))
-    (file, description), wanted = (
-        readers.with_description(fields["file"], open_file),
-        _wanted(entry),
-    )
+    wanted = as_wanted(entry)
+    fields = with_layout(fields, open_file, readers.column_keys([wanted]))
+    file, description = readers.with_description(fields["file"], open_file)
     options = _options(fields, [entry.name] * ("U" in fields), description)
     if is_roughness(wanted, fields) and description is None:
         table = read_roughness(file, wanted, fields, options)
@@ -188,13 +187,15 @@ def tabled(
     stated = list(fields["U"]) if isinstance(fields.get("U"), dict) else []
     stated = [name for name in stated if f"U({name})" in names]
     file, description = readers.with_description(fields["file"], open_file)
-    input_data = {} if _twins(spec, entry.name) else _reference_conditions(fields, wanted, spec)
+    input_data = {} if twins_in(spec, entry.name) else _reference_conditions(fields, wanted, spec)
     if input_data:
         fields = {key: item for key, item in fields.items() if key != "reference"}
     is_stated = any(w.name in (*input_data, *given) for w in wanted if _condition_of(w))
     options = replace(_options(fields, stated, description), states_reference=is_stated)
     table = readers.read_table(file, wanted, options)
-    if name := _unknown_fluid(table, wanted, _twins(spec, entry.name), {*given, *options.columns}):
+    if name := _unknown_fluid(
+        table, wanted, twins_in(spec, entry.name), {*given, *options.columns}
+    ):
         table = readers.read_table(file, [w for w in wanted if w.name != name], options)
     if not any("uncertainty" in w.aliases and w.name in (*table.columns, *given) for w in wanted):
         _refuse_unused_k(fields, table)
@@ -264,75 +265,6 @@ def points_or_trace(fields: Fields, entry: Named, open_file: Opener) -> tuple[ob
         return scanned(fields, entry, open_file)
     trace = readers.read_trace(open_file(fields["file"]), read_options(fields))
     return trace, trace.reading
-
-
-def wanted_from(spec: Spec, name: str, given: Collection[str] = ()) -> list[Wanted]:
-    """What the file of this input may give. A table may also give any single value.
-
-    What the job has `given` itself is not sought by a fallback alias.
-    """
-    values = {own: e for own, e in spec.named.items() if e.type not in ("points", "trace")}
-    if name not in spec.tables:
-        return [_wanted(values[name])] if name in values else []
-    headings, twins = spec.tables[name].headings, _twins(spec, name)
-    at_home = (values[own] for own in headings if own in given)
-    needless = {alias for entry in at_home for alias in entry.fallback_aliases}
-    inherited = {own: _inherited(values[plain], values[own]) for plain, own in twins.items()}
-    # A property such as the molar mass is sought too, in a table of readings and in its twin.
-    properties = {
-        twins.get(own, own): entry.fallback_aliases
-        for own, entry in values.items()
-        if isinstance(entry, Quantity) and entry.measure and entry.fallback_aliases
-    }
-    return [
-        replace(
-            _wanted(entry, own=own in headings),
-            aliases=tuple(dict.fromkeys((*spec.aliases_in(name, own), *inherited.get(own, ())))),
-            fallback_aliases=tuple(
-                a for a in properties.get(own, entry.fallback_aliases) if a not in needless
-            ),
-            is_sought=(own in headings or own in properties) and own not in given,
-        )
-        for own, entry in values.items()
-        if own not in twins and (not isinstance(entry, Input) or entry.table in (None, name))
-    ]
-
-
-def _inherited(plain: Named, twin: Named) -> tuple[str, ...]:
-    """The headings that a name's `twin` in this table takes over from the `plain` name.
-
-    A twin that is a result takes only the name of the other's column, and not its aliases.
-    """
-    is_result = isinstance(twin, Quantity) and isinstance(plain, Input) and plain.table
-    return (plain.name,) if is_result else (plain.name, *plain.aliases)
-
-
-def _twins(spec: Spec, table: str) -> dict[str, str]:
-    """Map each name to the one that it means in this table: `humidity` to `humidity_service`.
-
-    A name has such a twin if the spec defines it again with the table's name as a suffix, and
-    either a job may state that one or the name depends on the readings. So `d` has none: the
-    throat is the same in every table, although the spec works out a `d_service` from it.
-    """
-    suffixed = {name: f"{name}_{table}" for name in spec.named if f"{name}_{table}" in spec.named}
-    readings = {name for name, twin in suffixed.items() if twin in spec.tables[table].headings}
-    if not readings:
-        return {}
-    return {
-        name: twin
-        for name, twin in suffixed.items()
-        if _may_be_stated(spec.named[twin]) or readings & {name, *spec.reach.get(name, ())}
-    }
-
-
-def _may_be_stated(entry: Named) -> bool:
-    """Whether the spec expects a job to give this value, and does not only work it out."""
-    return not isinstance(entry, Quantity) or bool(entry.prefer_declared or entry.agreement)
-
-
-def _wanted(entry: Named, *, own: bool = True) -> Wanted:
-    in_headings = isinstance(entry, Input) and entry.in_headings
-    return Wanted(entry.name, entry.unit, entry.aliases, own, in_headings, label=entry.label)
 
 
 def _from_column(column: Column, entry: Named, file: str) -> InputData:

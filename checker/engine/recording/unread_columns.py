@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from checker.engine.evaluation.scope import Scope
 from checker.engine.inputs.binding import Binding
-from checker.engine.inputs.reading import wanted_from
+from checker.engine.inputs.wanted import wanted_from
 from checker.engine.scrutiny.phrases import labelled, listed
 from checker.engine.verdicts.decisions import Decision
 from checker.errors import Message

@@ -17,7 +17,7 @@ import numpy as np
 
 from checker.engine.evaluation.scope import Scope
 from checker.engine.inputs.binding import FileUse
-from checker.engine.inputs.reading import wanted_from
+from checker.engine.inputs.wanted import wanted_from
 from checker.engine.scrutiny.phrases import amount, in_words, labelled
 from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial, lists_serial
 from checker.errors import InputError, Location, Message, quote

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from checker.engine.inputs.reading import wanted_from
+from checker.engine.inputs.wanted import wanted_from
 from checker.errors import Problem, Problems
 from checker.register.drafts import Draft
 from checker.report.certificate.logo import logo_address

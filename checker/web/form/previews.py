@@ -15,7 +15,7 @@ import numpy as np
 
 from checker.engine.inputs.binding import FileUse, bind
 from checker.engine.inputs.job import Job, job_text
-from checker.engine.inputs.reading import wanted_from
+from checker.engine.inputs.wanted import wanted_from
 from checker.engine.values.arrays import Array
 from checker.errors import InputError, Problem, Problems
 from checker.files import File

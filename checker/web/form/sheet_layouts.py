@@ -9,7 +9,7 @@ from functools import cache, partial
 
 from checker.engine.inputs.binding import reading_of
 from checker.engine.inputs.layouts import SUFFIX, layout_of
-from checker.engine.inputs.reading import wanted_from
+from checker.engine.inputs.wanted import wanted_from
 from checker.errors import InputError, Problem, Problems
 from checker.readers import ReadOptions, column_keys, describe
 from checker.register.drafts import Draft

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 import pytest
 
-from checker.engine.inputs.reading import wanted_from
+from checker.engine.inputs.wanted import wanted_from
 from checker.engine.library import Library
 from checker.errors import InputError
 from tests.readers.support import table
