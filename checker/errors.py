@@ -153,6 +153,12 @@ def quote(text: object) -> str:
     return f"'{one_line(shown)}'"
 
 
+def quote_path(path: object) -> str:
+    """Quote a path for a message. A long one is cut at the front, so that its file's name shows."""
+    shown = str(path)
+    return quote(shown if len(shown) <= LONGEST_QUOTE else "…" + shown[1 - LONGEST_QUOTE :])
+
+
 def one_line(text: str) -> str:
     """The text with a mark in place of each line end or other control character."""
     return text if text.isprintable() else "".join(c if c.isprintable() else "�" for c in text)

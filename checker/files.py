@@ -16,7 +16,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
 
-from checker.errors import LONGEST_QUOTE, InputError, quote, suggest
+from checker.errors import InputError, quote_path, suggest
 from checker.limits import MOST_FILE_BYTES
 
 _WINDOWS_ERRORS_OF_AN_OPEN_FILE = (5, 32, 33)  # Access denied, sharing violation, lock violation.
@@ -41,9 +41,7 @@ def read_file(path: Path, name: str | None = None, most_bytes: int = MOST_FILE_B
     name = name or str(path)
     try:
         if not path.is_file():
-            # Of a long path, the end matters most.
-            shown = name if len(name) <= LONGEST_QUOTE else "…" + name[1 - LONGEST_QUOTE :]
-            raise InputError(f"There is no file {quote(shown)}.", _remedy_for_absent(path))
+            raise InputError(f"There is no file {quote_path(name)}.", _remedy_for_absent(path))
         if path.stat().st_size > most_bytes:
             raise InputError(
                 f"{name} is larger than the limit of {most_bytes / 2**20:g} MB.",
@@ -52,7 +50,7 @@ def read_file(path: Path, name: str | None = None, most_bytes: int = MOST_FILE_B
         return File(name, path.read_bytes(), path.resolve())
     except (OSError, ValueError) as error:
         raise InputError(
-            f"{quote(name)} cannot be read: {getattr(error, 'strerror', error)}.",
+            f"{quote_path(name)} cannot be read: {getattr(error, 'strerror', error)}.",
             "Check the name, and close any program that holds the file.",
         ) from None
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from checker import files
+from checker.batch.discovery import find_tasks
 from checker.errors import InputError
 from checker.files import write_file, write_new_files
 
@@ -53,6 +54,7 @@ def test_a_link_is_written_through(tmp_path):
     assert (tmp_path / "real").read_text() == "text"
 
 
-def test_a_missing_file_is_named_however_long_its_path(tmp_path):
+@pytest.mark.parametrize("read", [files.read_file, find_tasks])
+def test_what_is_missing_is_named_however_long_its_path(tmp_path, read):
     with pytest.raises(InputError, match=r"absent\.csv'"):
-        files.read_file(tmp_path / ("folder" * 20) / "absent.csv")
+        read(tmp_path / ("folder" * 20) / "absent.csv")

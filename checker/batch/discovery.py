@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from checker.engine.inputs.layouts import SUFFIX as LAYOUT_SUFFIX
-from checker.errors import InputError, Location, Problem, quote
+from checker.errors import InputError, Location, Problem, quote_path
 from checker.files import numbered
 
 REPORTS = "reports"
@@ -45,7 +45,7 @@ class Task:
 def find_tasks(folder: Path) -> list[Task]:
     if not folder.is_dir():
         raise InputError(
-            f"There is no folder {quote(folder)}.",
+            f"There is no folder {quote_path(folder)}.",
             "Name the folder that holds the jobs, or name one job and a lot's table with --items.",
         )
     paths = _candidates(folder)

@@ -11,7 +11,7 @@ from checker.batch import summaries
 from checker.batch.discovery import Task
 from checker.batch.reports import withdraw_report
 from checker.batch.worker import Broken, Checked, Skipped, check_task
-from checker.errors import InputError, quote
+from checker.errors import InputError, quote_path
 from checker.files import cannot_write, write_file
 from checker.pool import run_all
 from checker.proof.earlier import Moved
@@ -111,7 +111,7 @@ class Batch:
         lacking = [job for job in jobs if isinstance(job, Broken) and job.lacks_spec]
         if not jobs:
             raise InputError(
-                f"There is no job under {quote(self.source)}.",
+                f"There is no job under {quote_path(self.source)}.",
                 "A job is a .yaml file with a `spec:` line. `nozzlecheck init` writes one.",
             )
         if earlier and lacking and not any(isinstance(job, Checked) for job in jobs):

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from checker.cli.common.laboratory import command_line_user, folder_argument, require_laboratory
-from checker.errors import InputError, one_line, quote
+from checker.errors import InputError, one_line, quote, quote_path
 from checker.laboratory.folder import Laboratory
 from checker.laboratory.log import Kind, Log
 from checker.register.audit import Finding, explain, findings_in, read_every_report, unexplained
@@ -37,7 +37,7 @@ def audit(folder: Path, expect: str | None, reason: str | None) -> int:
     laboratory = Laboratory(folder.resolve())
     if not laboratory.log_file.exists:
         raise InputError(
-            f"{quote(folder)} has no log. It is of an earlier release, or its log was removed.",
+            f"{quote_path(folder)} has no log. It is of an earlier release, or its log was removed.",
             "Restore the log from a backup, or begin one with: nozzlecheck serve DIR",
         )
     findings = _findings(laboratory, expect)

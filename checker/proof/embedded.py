@@ -20,7 +20,7 @@ from checker.engine.library import (
     is_path,
     name_beside,
 )
-from checker.errors import InputError, quote
+from checker.errors import InputError, quote_path
 from checker.files import File, read_file
 from checker.proof.bundle import Bundle, sha256, with_plain_line_ends
 from checker.version import __version__
@@ -68,7 +68,7 @@ def _file(entry: Mapping[str, Any], bundle: Bundle, elsewhere: Sequence[Path]) -
             if fits and (file := read_file(path, name)).sha256 == digest:
                 return file
     raise InputError(
-        f"The report holds only the SHA-256 of {quote(name)}, and no file with it was found.",
+        f"The report holds only the SHA-256 of {quote_path(name)}, and no file with it was found.",
         "Say where that file lies, unchanged, with --input FILE or --input DIR.",
     )
 
@@ -105,7 +105,7 @@ def _among(files: Iterable[File], names: Sequence[str]) -> File:
         if name in by_name:
             return by_name[name]
     raise InputError(
-        f"The report does not embed {quote(names[0])}, which its job needs.",
+        f"The report does not embed {quote_path(names[0])}, which its job needs.",
         "Ask whoever issued the report for it as it was written.",
     )
 

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from checker.errors import InputError, quote
+from checker.errors import InputError, quote_path
 from checker.files import cannot_write, write_file
 
 BROWSER_VARIABLE = "NOZZLECHECK_BROWSER"
@@ -52,7 +52,7 @@ def find_browser() -> str:
         if program := shutil.which(candidate):
             return program
     raise InputError(
-        f"No PDF was made: {BROWSER_VARIABLE} names {quote(chosen)}, which is not a program."
+        f"No PDF was made: {BROWSER_VARIABLE} names {quote_path(chosen)}, which is not a program."
         if chosen
         else "No PDF was made: it takes Chrome, Chromium or Edge, and none was found.",
         f"Install one, or set {BROWSER_VARIABLE} to its path. {_BY_HAND}",

@@ -19,7 +19,7 @@ from jsonschema import Draft202012Validator
 
 from checker.engine.check import check_job
 from checker.engine.recording.record import software_versions
-from checker.errors import InputError, quote
+from checker.errors import InputError, quote_path
 from checker.files import File
 from checker.proof.bundle import Bundle, Damaged, sha256, unpack
 from checker.proof.comparison import Kind, added_warnings, record_differences
@@ -143,7 +143,7 @@ def _changes(bundle: Bundle, record: Mapping[str, Any], embedded: Embedded) -> I
     listed = [*record["files"], *record["spec"]["files"]]
     for file, entry in zip(embedded.files, listed, strict=True):
         if file.sha256 != entry["sha256"]:
-            yield f"The embedded {quote(file.name)} does not have its stated SHA-256."
+            yield f"The embedded {quote_path(file.name)} does not have its stated SHA-256."
     if bundle.contents.keys() - {entry["sha256"] for entry in listed}:
         yield "It embeds a file that its record does not list."
     if sha256(bundle.record_bytes) != bundle.manifest.get("record"):

@@ -15,7 +15,7 @@ from datetime import UTC, datetime
 from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
-from checker.errors import InputError, quote
+from checker.errors import InputError, quote_path
 from checker.files import File, read_file, write_file
 
 DATA = "data"
@@ -95,7 +95,7 @@ class Draft:
         Any other is refused, so that an upload which was removed from the form is never read.
         """
         if name not in self.files() or name not in self.answers.values():
-            raise InputError(f"No file {quote(name)} was uploaded.", "Choose the file again.")
+            raise InputError(f"No file {quote_path(name)} was uploaded.", "Choose the file again.")
         return self.folder / name
 
     def open(self, name: str) -> File:

@@ -9,7 +9,7 @@ from pathlib import Path
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
 from jinja2.bccache import Bucket, FileSystemBytecodeCache
 
-from checker.errors import InputError, quote
+from checker.errors import InputError, quote_path
 from checker.files import bundled
 from checker.version import __version__
 
@@ -23,7 +23,7 @@ def environment(overrides: Path | None = None) -> Environment:
     """
     if overrides and not overrides.is_dir():
         raise InputError(
-            f"There is no folder of templates {quote(str(overrides))}.",
+            f"There is no folder of templates {quote_path(overrides)}.",
             "Correct --templates or NOZZLECHECK_TEMPLATES.",
         )
     folders = [*filter(None, [overrides]), bundled("templates")]

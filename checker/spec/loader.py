@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from checker.errors import InputError, Problem, Problems, listing, quote, suggest
+from checker.errors import InputError, Problem, Problems, listing, quote, quote_path, suggest
 from checker.files import File
 from checker.limits import MOST_INCLUDED_SPECS
 from checker.spec.certificate import read_certificate
@@ -93,7 +93,7 @@ class _Loading:
         if file.name not in self.files:
             if len(self.files) > MOST_INCLUDED_SPECS:
                 raise InputError(
-                    f"Including {quote(reference)} leads to too many specs.",
+                    f"Including {quote_path(reference)} leads to too many specs.",
                     f"A spec may rest on {MOST_INCLUDED_SPECS} others.",
                 )
             own = self.files[file.name] = SpecFile(reference, file, self.problems)
@@ -138,7 +138,7 @@ class _Loading:
         with _fatal_at(reference):
             if file.name in above:
                 raise InputError(
-                    f"Including {quote(reference)} leads in a circle.",
+                    f"Including {quote_path(reference)} leads in a circle.",
                     "Move what the specs share into one that they all include.",
                 )
             contents = self.contents(file, above)

@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from checker.engine.library import Library
-from checker.errors import InputError, quote
+from checker.errors import InputError, quote_path
 from checker.laboratory.log import LogFile
 from checker.register.store import Store
 from checker.register.submissions import submissions_in
@@ -21,7 +21,7 @@ def require_laboratory(folder: Path) -> None:
     """Refuse a mistyped name, which would otherwise look like a laboratory with nothing wrong."""
     if not (folder.is_dir() and (LogFile(folder).exists or submissions_in(folder))):
         raise InputError(
-            f"{quote(folder)} is not a laboratory's folder.",
+            f"{quote_path(folder)} is not a laboratory's folder.",
             "Name the folder that is given to `nozzlecheck serve`.",
         )
 

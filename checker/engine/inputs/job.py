@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 import yaml
 
 from checker.engine.inputs.instruments import instrument_warnings
-from checker.errors import InputError, Message, Problems, quote, worded
+from checker.errors import InputError, Message, Problems, quote, quote_path, worded
 from checker.files import File, read_file
 from checker.limits import MOST_YAML_BYTES
 from checker.readers import decode
@@ -123,7 +123,7 @@ def _refuse_escapes(document: Entries, problems: Problems) -> None:
     for key, text in _texts(document):
         if key in ("file", "spec", "logo") and isinstance(text, str) and not text.isprintable():
             problems.add(
-                f"The path {quote(text)} has lost a backslash.", BACKSLASHES, place_of(text)
+                f"The path {quote_path(text)} has lost a backslash.", BACKSLASHES, place_of(text)
             )
 
 

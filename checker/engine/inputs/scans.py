@@ -14,7 +14,7 @@ from checker.engine.inputs.job import Opener, number_in
 from checker.engine.inputs.options import Fields, read_options, setting
 from checker.engine.inputs.scan_settings import cutoffs_in, exclusions_in
 from checker.engine.inputs.stated_uncertainty import parse_mpe, stated_uncertainties
-from checker.errors import InputError, at, quote, suggest
+from checker.errors import InputError, at, quote, quote_path, suggest
 from checker.files import File
 from checker.geometry.circles import covered_arc
 from checker.operators.model import Scan, ScanUncertainty, SectionTrace
@@ -76,7 +76,7 @@ def _refuse_repeats(names: list[str], files: list[File]) -> None:
     for name, file in zip(names, files, strict=True):
         if file.sha256 in first:
             raise InputError(
-                f"{quote(name)} holds the same points as {quote(first[file.sha256])}.",
+                f"{quote_path(name)} holds the same points as {quote_path(first[file.sha256])}.",
                 "Name each file of the scan once.",
                 place_of(name),
             )
@@ -143,7 +143,7 @@ def _traces(stated: list[Fields], scan: Scan, open_file: Opener) -> tuple[Sectio
             trace = readers.read_trace(open_file(fields["file"]), read_options(fields))
             if not trace.closed or covered_arc(trace.position) < math.radians(312):
                 raise InputError(
-                    f"{quote(fields['file'])} is not a trace that goes all round the axis.",
+                    f"{quote_path(fields['file'])} is not a trace that goes all round the axis.",
                     "Give a whole turn of radial readings, with a column `angle [deg]`.",
                 )
         found.append(SectionTrace(str(fields["file"]), position, trace))

@@ -15,7 +15,7 @@ from functools import cached_property
 from itertools import zip_longest
 
 from checker.engine.inputs.lots import PARTICULARS, names_files, read_lot, repeats
-from checker.errors import InputError, Problem, listing, quote
+from checker.errors import InputError, Problem, listing, quote, quote_path
 from checker.files import File
 from checker.register.drafts import DATA, Draft
 from checker.register.store import NUMBER
@@ -147,7 +147,7 @@ class Lot:
         for field in filter(None, (heading.field for heading in self.headings)):
             name = own[field.key + "file"]
             if name and name not in dict(self.form.uploads):
-                cause = f"No file {quote(name.removeprefix(f'{DATA}/'))} was uploaded."
+                cause = f"No file {quote_path(name.removeprefix(f'{DATA}/'))} was uploaded."
                 yield Problem(cause, "Drop it in above the grid.", subject=field.name)
 
     def with_first_item(self) -> dict[str, str]:
