@@ -61,8 +61,9 @@ def confirmed(
             parts += [*lent, _part(other.id, file)]
     result, readings = _applied(spec, [*shared, *own], signatures)
     holding = [reading.confirmation for reading in readings]
+    kept_under = {one.key: spec_id for spec_id in reversed(kept) for one in kept[spec_id].entries}
     unused = (one for one in entries.values() if one not in holding)
-    lapsed = [one for one in unused if not _is_set_aside(one, spec, files)]
+    lapsed = [one for one in unused if not _is_set_aside(one, kept_under[one.key], spec)]
     known = {part.file.name for part in spec.parts}
     added = {part.file.name: part for part in parts if part.file.name not in known}
     return replace(
@@ -148,7 +149,7 @@ def _with_sources(
     return spec
 
 
-def _is_set_aside(one: Confirmation, spec: Spec, files: Mapping[str, File]) -> bool:
+def _is_set_aside(one: Confirmation, kept_under: str, spec: Spec) -> bool:
     """Whether an including spec has replaced or withdrawn the entry that was confirmed.
 
     The confirmation is then unused here, but has not lapsed. If it is kept under the id of a
@@ -156,10 +157,12 @@ def _is_set_aside(one: Confirmation, spec: Spec, files: Mapping[str, File]) -> b
     """
     if any(withdrawal.entry.name == one.name for withdrawal in spec.withdrawn):
         return True
-    is_of_former = {part.id for part in spec.parts}.isdisjoint(files)
+    ids = [part.id for part in spec.parts]
+    # A library that has since become part of its standard's file is no longer among the parts.
+    is_of_former = kept_under not in ids
+    including = [] if is_of_former else ids[: ids.index(kept_under)]
     return any(
-        new.spec not in _within(spec, files)
-        or (is_of_former and _states(one, old) and not _states(one, new))
+        new.spec in including or (is_of_former and _states(one, old) and not _states(one, new))
         for old, new in spec.replaced
         if old.name == one.name
     )
@@ -169,14 +172,6 @@ def _states(one: Confirmation, entry: Entry) -> bool:
     """Whether the confirmation has the entry's own formulas, word for word."""
     texts = texts_of(entry) if isinstance(entry, Stated) else {}
     return bool(texts) and texts.items() <= one.stated.items()
-
-
-def _within(spec: Spec, files: Mapping[str, File]) -> list[str]:
-    """The outermost confirmed spec, and those that come after it."""
-    ids = [part.id for part in spec.parts]
-    first = next(iter(files), None)
-    # A library that has since become part of its standard's file is no longer among the parts.
-    return ids[ids.index(first) :] if first in ids else ids
 
 
 def _corrected(

@@ -80,8 +80,9 @@ def key_of(kind: str, name: str, case: int | None) -> str:
 def requirements(spec: Spec, asked: Collection[str] = ()) -> list[Requirement]:
     """All that has a source and bears on a criterion or a result, whatever its basis.
 
-    A constraint without a source is the spec's own check of the data, which no standard states.
-    It is among them only if its key is `asked` for.
+    Two more kinds are among them only if their keys are `asked` for. One is a constraint without a
+    source, which is the spec's own check of the data. The other is a value that bears on nothing
+    here, such as a library's equation that this standard has no use for.
     """
     found = [
         Requirement(criterion, criterion.source, *_with_constants(criterion, spec))
@@ -93,10 +94,12 @@ def requirements(spec: Spec, asked: Collection[str] = ()) -> list[Requirement]:
             source = constraint.source or Source("", basis="house")
             found.append(Requirement(constraint, source, *_with_constants(constraint, spec)))
     bearing = behind(spec.quantities, spec.reported)
-    for quantity in (q for name, q in spec.quantities.items() if name in bearing):
-        found += _of_quantity(quantity, spec)
+    wanted = {*bearing, *(key.split(":")[1] for key in asked)}
+    for quantity in (q for name, q in spec.quantities.items() if name in wanted):
+        found += (r for r in _of_quantity(quantity, spec) if r.name in bearing or r.key in asked)
     for name, entry in spec.inputs.items():
-        if name in bearing and entry.source and entry.default is not None:
+        is_wanted = name in bearing or key_of("input", name, None) in asked
+        if is_wanted and entry.source and entry.default is not None:
             found.append(Requirement(entry, entry.source, texts_of(entry)))
     return found
 

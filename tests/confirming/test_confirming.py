@@ -131,6 +131,26 @@ def test_it_reaches_a_spec_that_includes_the_confirmed_one_unless_replaced(sheet
     )
 
 
+@pytest.mark.parametrize(("factor", "lapses"), [("0.8", False), ("0.7", True)])
+def test_an_equation_that_the_including_spec_does_not_use_lapses_only_if_changed(
+    sheet, tmp_path, factor, lapses
+):
+    answer(sheet, "area")
+    write_spec(tmp_path, SPEC.replace("0.8", factor))
+    size = {"require": "d < 9 [mm]", "replaces": True}
+    outer = {"include": "trial", "criteria": {"size": size}, "results": ["d"]}
+    write_spec(tmp_path, outer, "outer")
+    assert ("has lapsed" in "".join(sheet.library.load("outer").notices)) == lapses
+
+
+def test_a_replaced_entry_does_not_lapse_when_both_specs_have_confirmations(sheet, tmp_path):
+    answer(sheet, "size")
+    size = {"require": "d < 9 [mm]", "replaces": True}
+    write_spec(tmp_path, {"include": "trial", "criteria": {"size": size}}, "outer")
+    answer(Worksheet(sheet.library, "outer"), "smooth")
+    assert record_of(sheet, "outer")["warnings"] == []
+
+
 def test_unconfirmed_limits_can_hold_the_verdict(sheet):
     sheet.hold_unconfirmed(True)
     assert record_of(sheet, Ra="1 um")["verdict"] == "inconclusive"
