@@ -7,12 +7,20 @@ import os
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from checker.batch.discovery import Row, Task, with_reports
 from checker.engine.inputs.job import Job, job_text
-from checker.engine.inputs.lots import PARTICULARS, Item, names_files, read_lot, repeats
+from checker.engine.inputs.lots import (
+    OF_ONE_FILE,
+    PARTICULARS,
+    Item,
+    names_files,
+    read_lot,
+    repeats,
+)
 from checker.engine.inputs.stated_uncertainty import QUALIFIERS
 from checker.engine.library import Library
 from checker.errors import InputError, Location, Problems, at, one_line
@@ -23,8 +31,6 @@ from checker.spec.model import Spec
 _NUMBER = "report_number"
 # What a job says of an input that still holds when the table gives its values.
 _OF_ANY_VALUE = ("unit", "U", *QUALIFIERS, "atmosphere", "reference")
-# What a job says of one file, and not of others from the same rig or machine.
-_OF_ONE_FILE = ("skip", "keep", "range", "accept", "traces")
 
 
 def lot_tasks(
@@ -48,8 +54,9 @@ def lot_tasks(
     shared = {str(n): place for n in document.get("inputs", ()) if (place := place_of(n))}
     folders = table.parent, job_path.parent
     jobs = [_job_of(plain(document), item, lot.units, spec, *folders) for item in lot.items]
+    repeated_in = repeats(jobs, spec, partial(_sha256_of, job))
     rows = []
-    for item, content, repeated in zip(lot.items, jobs, repeats(jobs, spec), strict=True):
+    for item, content, repeated in zip(lot.items, jobs, repeated_in, strict=True):
         if _NUMBER in content and _NUMBER not in item.cells:  # No two reports share a number.
             content[_NUMBER] += f"/{item.serial}"
         source = Location(table.name, item.place.line, cell=item.place.cell)
@@ -60,6 +67,14 @@ def lot_tasks(
     names = [_file_name(row) for row in rows]
     tasks = with_reports((job_path, name, row) for name, row in zip(names, rows, strict=True))
     return tasks, [*job.warnings, *(f"{table}: {note}" for note in lot.notes)]
+
+
+def _sha256_of(job: Job, name: str) -> str | None:
+    """Hash a file that the job names, without keeping it in memory."""
+    try:
+        return job.opener(name).sha256
+    except InputError:
+        return None
 
 
 def _job_of(
@@ -90,7 +105,7 @@ def _job_of(
             paths = [_from_the_job(table_folder, cell, job_folder) for cell in cells if cell]
             settings.pop("value", None)
             if _own_files(settings, job_folder) not in ([], paths):
-                settings = {k: item for k, item in settings.items() if k not in _OF_ONE_FILE}
+                settings = {k: item for k, item in settings.items() if k not in OF_ONE_FILE}
             inputs[name] = settings | {"file": _one_or_all(paths)}
         else:
             kept = {key: settings[key] for key in _OF_ANY_VALUE if key in settings}

@@ -136,11 +136,16 @@ def test_what_a_spreadsheet_made_of_a_cell_is_explained(lot, tmp_path):
         ("serial,scan\nA-1,a.csv\na-1,b.csv\nB,c.csv\n", ["serial", "serial", ""]),
         ("serial,scan\nA,a.csv\nB,./a.csv\nC,c.csv\nD,\nE,\n", ["scan", "scan", "", "", ""]),
         ("serial,remarks\nA,x\nB,x\n", ["scan", "scan"]),
+        ("serial,scan\nA,a.csv\nB,b.csv\nC,copy.csv\n", ["scan", "", "scan"]),
+        ("serial,scan 1,scan 2\nA,a.csv,b.csv\nB,c.csv,b.csv\n", ["scan", "scan"]),
+        ("serial,scan\nA,absent.csv\nB,lost.csv\n", ["", ""]),
     ],
 )
 def test_no_two_items_share_a_serial_or_a_scan(tmp_path, table, refused):
     write_spec(tmp_path, GAUGE | {"inputs": GAUGE["inputs"] | {"scan": {"type": "points"}}})
     (tmp_path / "job.yaml").write_text("spec: trial.yaml\ninputs: {scan: {file: a.csv}}\n")
+    for name, x in {"a": 1, "b": 2, "c": 3, "copy": 1}.items():
+        (tmp_path / f"{name}.csv").write_text(f"x,y,z\n{x},0,0\n")
     (tmp_path / "lot.csv").write_text(table)
     tasks, _ = lot_tasks(tmp_path / "job.yaml", tmp_path / "lot.csv", Library())
     subjects = ["".join(problem.subject for problem in task.row.problems) for task in tasks]

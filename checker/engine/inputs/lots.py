@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 from checker.errors import InputError, Location, Problem, Problems, listing, quote, suggest
@@ -24,6 +25,7 @@ from checker.readers.cells.numbers import WORKBOOK_MARKS, decimal_mark
 from checker.readers.formats.registry import open_grids
 from checker.readers.grids.grid import Grid
 from checker.readers.vocabulary import fold, has, means
+from checker.spec.document import listed
 from checker.spec.model import Input, Named, Spec, TableInput
 from checker.units import split_bound
 
@@ -35,6 +37,8 @@ PARTICULARS = {
     **{key: key for key in ("report_number", "inspector", "conditions", "remarks")},
     "date": "dates.measured",
 }
+# The keys of an input that hold for one file, and not for others from the same rig or machine.
+OF_ONE_FILE = ("skip", "keep", "range", "accept", "traces")
 _NUMBERED = re.compile(r"(.+?)[ _#.-]*\(?\d{1,2}\)?")
 _FILE_NAME = re.compile(r".+\.[A-Za-z]\w{1,5}")
 
@@ -83,19 +87,31 @@ def names_files(entry: Named | TableInput, cells: Sequence[str]) -> bool:
     return bool(entry.unit) and any(_FILE_NAME.fullmatch(cell) for cell in cells)
 
 
-def repeats(jobs: Sequence[Mapping[str, Any]], spec: Spec) -> list[list[Problem]]:
-    """Find, for each item's job, a serial or a scan that another item has too.
+def repeats(
+    jobs: Sequence[Mapping[str, Any]], spec: Spec, sha256_of: Callable[[str], str | None]
+) -> list[list[Problem]]:
+    """Find, for each item's job, a serial or a file of a scan that another item has too.
 
-    With a shared scan, one item would be passed on the points of another.
+    With a shared scan, one item would be passed on the points of another. Files are compared by
+    their content, so that a copy under another name is found too. `sha256_of` gives None for a
+    file that cannot be read, which the item's own check reports.
     """
     scans = [str(name) for name, entry in spec.inputs.items() if entry.type == "points"]
-    owned = [
-        {SERIAL: folded(job.get("item", {}).get("serial") or "")}
-        | {name: str(job.get("inputs", {}).get(name, "")) for name in scans}
-        for job in jobs
-    ]
-    counts = Counter(pair for own in owned for pair in own.items() if pair[1])
-    return [[_repeated(pair[0]) for pair in own.items() if counts[pair] > 1] for own in owned]
+    sha256_of = cache(sha256_of)
+
+    def identifiers(job: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+        if serial := folded(job.get("item", {}).get("serial") or ""):
+            yield SERIAL, serial
+        for name in scans:
+            given = job.get("inputs", {}).get(name)
+            for file in listed(given.get("file") if isinstance(given, dict) else given):
+                if sha256 := sha256_of(str(file)):
+                    yield name, sha256
+
+    owned = [dict.fromkeys(identifiers(job)) for job in jobs]
+    counts = Counter(pair for own in owned for pair in own)
+    shared = (dict.fromkeys(pair[0] for pair in own if counts[pair] > 1) for own in owned)
+    return [list(map(_repeated, names)) for names in shared]
 
 
 def _repeated(name: str) -> Problem:
@@ -105,7 +121,7 @@ def _repeated(name: str) -> Problem:
             "Correct the serial number in one of the two rows, or delete the row that is repeated.",
             subject=name,
         )
-    remedy = "Name each item's own file in its row."
+    remedy = "Name each item's own file in its row, and check that none is a copy of another."
     return Problem("Another item of the lot has the same scan.", remedy, subject=name)
 
 

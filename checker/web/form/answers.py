@@ -61,6 +61,12 @@ _QUALIFIERS = ("atmosphere", "U", "k")
 _OF_A_SCAN = (_PROBE, "side", "temperature", "expansion", "outliers", "MPE")
 _OF_A_READING = ("sheet", "encoding", "decimal", "pick", "unit", "cutoff")
 _OF_A_REFERENCE = ("temperature", "pressure", "fluid", "density")
+# Where the answers for a job's key stand, if that is not under its own name in the file's sheet.
+_PREFIXES = {
+    "skip": [f"{SHEET}run.", f"{SHEET}reason."],
+    "keep": [f"{SHEET}run."],
+    "traces": [MORE],
+}
 
 
 def updated(answers: Answers, posted: Answers, typing: str | None = None) -> dict[str, str]:
@@ -168,6 +174,11 @@ def input_of(field: Field, answers: Answers) -> dict[str, Any]:
         "filter": _given(answers, field.key + "filter.", ("along", "around")),
     }
     return given | {key: value for key, value in by_name.items() if value}
+
+
+def prefixes_of(field: Field, keys: Iterable[str]) -> tuple[str, ...]:
+    """The prefixes of the answers that give these keys of an input that is read from a file."""
+    return tuple(field.key + own for key in keys for own in _PREFIXES.get(key, [SHEET + key]))
 
 
 def further_files(field: Field, answers: Answers) -> list[str]:

@@ -14,17 +14,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
 
-from checker.engine.inputs.lots import PARTICULARS, names_files, read_lot, repeats
+from checker.engine.inputs.lots import OF_ONE_FILE, PARTICULARS, names_files, read_lot, repeats
 from checker.errors import InputError, Problem, listing, quote, quote_path
 from checker.files import File
 from checker.register.drafts import DATA, Draft
 from checker.register.store import NUMBER
 from checker.web.form import answers, grids
-from checker.web.form.answers import MORE, SERIAL
+from checker.web.form.answers import SERIAL
 from checker.web.form.fields import Field
 from checker.web.form.form import Form
 from checker.web.form.grids import ALL, LOT
-from checker.web.form.sheet_answers import SHEET
 from checker.web.wording import spelled
 
 # An item's own draft names the lot that it came from.
@@ -32,8 +31,6 @@ OF_LOT = "of_lot"
 MOST_ROWS = 200
 _LABELS = answers.ITEM | answers.PARTICULARS
 _FIRST = "first"
-# An input's answers that hold for one file, and not for others from the same rig or machine.
-_OF_ONE_FILE = (MORE, *(SHEET + key for key in ("run.", "reason.", "accept.", "range")))
 
 
 @dataclass(frozen=True)
@@ -90,7 +87,8 @@ class Lot:
             for position, cells in enumerate(self.cells)
             if any(cells.values())
         }
-        repeated = repeats([form.job() for form in forms.values()], self.form.spec)
+        uploads = {name: draft.sha256_of(name) for name in draft.files()}
+        repeated = repeats([form.job() for form in forms.values()], self.form.spec, uploads.get)
         return [
             Row(position, form, [*self._unknown_files(form.draft.answers), *problems])
             for (position, form), problems in zip(forms.items(), repeated, strict=True)
@@ -131,7 +129,7 @@ class Lot:
                 own[heading.name] = texts[0]
                 continue
             if not texts[0] or texts[0] != self.form[f"{LOT}.{field.name}.{_FIRST}"]:
-                foreign = tuple(field.key + key for key in _OF_ONE_FILE)
+                foreign = answers.prefixes_of(field, OF_ONE_FILE)
                 own = {key: text for key, text in own.items() if not key.startswith(foreign)}
             own |= dict.fromkeys((field.key + key for key in ("value", "file", ALL)), "")
             if texts[0] and names_files(field.entry, texts):
