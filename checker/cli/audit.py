@@ -37,7 +37,8 @@ def audit(folder: Path, expect: str | None, reason: str | None) -> int:
     laboratory = Laboratory(folder.resolve())
     if not laboratory.log_file.exists:
         raise InputError(
-            f"{quote_path(folder)} has no log. It is of an earlier release, or its log was removed.",
+            f"{quote_path(folder)} has no log. It is of an earlier release, or its log was "
+            "removed.",
             "Restore the log from a backup, or begin one with: nozzlecheck serve DIR",
         )
     findings = _findings(laboratory, expect)
