@@ -150,12 +150,15 @@ def _with_sources(
 
 
 def _is_set_aside(one: Confirmation, kept_under: str, spec: Spec) -> bool:
-    """Whether an including spec has replaced or withdrawn the entry that was confirmed.
+    """Whether an including spec has replaced or withdrawn what was confirmed.
 
     The confirmation is then unused here, but has not lapsed. If it is kept under the id of a
     former library, its formulas tell whether it was of the replaced entry.
     """
     if any(withdrawal.entry.name == one.name for withdrawal in spec.withdrawn):
+        return True
+    # If a correction is lost with the replaced constant, the laboratory must still be told.
+    if kept_under != spec.id and not one.corrected and _has_replaced_constant(one, spec):
         return True
     ids = [part.id for part in spec.parts]
     # A library that has since become part of its standard's file is no longer among the parts.
@@ -168,10 +171,18 @@ def _is_set_aside(one: Confirmation, kept_under: str, spec: Spec) -> bool:
     )
 
 
-def _states(one: Confirmation, entry: Entry) -> bool:
-    """Whether the confirmation has the entry's own formulas, word for word."""
+def _has_replaced_constant(one: Confirmation, spec: Spec) -> bool:
+    """Whether a constant that was confirmed along with the entry is replaced in this spec."""
+    return any(
+        _states(one, old, f"{old.name}: ") and not _states(one, new, f"{old.name}: ")
+        for old, new in spec.replaced
+    )
+
+
+def _states(one: Confirmation, entry: Entry, prefix: str = "") -> bool:
+    """Whether the confirmation has the entry's formulas word for word, under this prefix."""
     texts = texts_of(entry) if isinstance(entry, Stated) else {}
-    return bool(texts) and texts.items() <= one.stated.items()
+    return bool(texts) and all(one.stated.get(prefix + key) == texts[key] for key in texts)
 
 
 def _corrected(

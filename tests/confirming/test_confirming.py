@@ -151,6 +151,16 @@ def test_a_replaced_entry_does_not_lapse_when_both_specs_have_confirmations(shee
     assert record_of(sheet, "outer")["warnings"] == []
 
 
+@pytest.mark.parametrize("corrected", [{}, {0: "1e-5"}])
+def test_a_replaced_constant_draws_a_warning_only_if_a_correction_is_lost(
+    sheet, tmp_path, corrected
+):
+    answer(sheet, "smooth", corrected)
+    share = {"formula": "2e-5", "replaces": True}
+    write_spec(tmp_path, {"include": "trial", "quantities": {"share": share}}, "outer")
+    assert bool(sheet.library.load("outer").notices) == bool(corrected)
+
+
 def test_unconfirmed_limits_can_hold_the_verdict(sheet):
     sheet.hold_unconfirmed(True)
     assert record_of(sheet, Ra="1 um")["verdict"] == "inconclusive"
