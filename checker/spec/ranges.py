@@ -9,10 +9,10 @@ from typing import Any
 
 from checker.errors import InputError, Location, quote, suggest
 from checker.spec.document import listed, place_of
+from checker.spec.formulas.syntax import MIRRORED
 
 _SIGN = re.compile(r"(<=|>=|==|<|>)")
 _NAME = re.compile(r"[^\W\d][\w.]*")
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def _range(criterion: str, line: str, place: Location | None) -> AcceptedRange:
         case [name, sign, value]:
             ends = [(sign, value)]
         case [low, "<" | "<=" as first, name, "<" | "<=" as second, high]:
-            ends = [(_MIRRORED[first], low), (second, high)]
+            ends = [(MIRRORED[first], low), (second, high)]
         case _:
             name, ends = "", []
     if not _NAME.fullmatch(name) or any(len(setting) != 2 for setting in settings):

@@ -4,6 +4,10 @@ import csv
 import io
 import re
 
+from checker.engine.library import Library
+from checker.register.drafts import Draft
+from checker.web.form.form import Form
+from checker.web.form.lots import Lot
 from tests.laboratory.support import PLATE, findings
 from tests.web.visitor import job_in, mistakes, text_of
 
@@ -119,3 +123,12 @@ def test_a_pasted_unit_is_kept_as_the_form_spells_it(anyone):
     anyone.post(draft, {"lot": "yes"})
     anyone.post(draft, {"pasted": "serial\tbore [um]\nP-1\t10050\n"})
     assert anyone.answers_of(draft)["inputs.bore.unit"] == "µm"
+
+
+def test_a_copy_of_another_items_scan_is_found_by_its_content(tmp_path):
+    answers = {"lot": "yes", "lot.item.serial.1": "1\t2\t3", "lot.scan.1": "a.csv\tb.csv\tcopy.csv"}
+    draft = Draft(tmp_path, "iso9300-2005-toroidal", answers)
+    for name, x in {"a": 1, "b": 2, "copy": 1}.items():
+        draft.attach(f"{name}.csv", f"x,y,z\n{x},0,0\n".encode())
+    rows = Lot(Form(draft, Library().load(draft.spec))).rows
+    assert ["same scan" in str(row.problems) for row in rows] == [True, False, True]

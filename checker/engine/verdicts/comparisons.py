@@ -11,6 +11,7 @@ from checker.engine.values.row_sets import RowSet
 from checker.engine.values.value import Value, aligned
 from checker.engine.verdicts.decision_rules import Link
 from checker.spec.formulas.syntax import (
+    MIRRORED,
     Arithmetic,
     Call,
     Comparison,
@@ -21,8 +22,6 @@ from checker.spec.formulas.syntax import (
     ungrouped,
 )
 from checker.spec.tested import looks_like_limit
-
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 
 
 @dataclass(frozen=True)
@@ -111,7 +110,7 @@ def take_apart(node: Node, evaluate: Evaluator) -> Check | Junction:
     signs = node.operators
     if len(signs) == 2 and (set(signs) <= {"<", "<="} or set(signs) <= {">", ">="}):
         limits = (
-            Limit(node.operands[0], _MIRRORED[signs[0]], sides[0]),
+            Limit(node.operands[0], MIRRORED[signs[0]], sides[0]),
             Limit(node.operands[2], signs[1], sides[2]),
         )
         return Check(node.operands[1], sides[1], limits)
@@ -137,7 +136,7 @@ def _one_sided(
     if sign == "!=":
         return Junction("not", (_one_sided(left, "==", right, evaluate),))
     if looks_like_limit(left[0]) and not looks_like_limit(right[0]):
-        left, sign, right = right, _MIRRORED[sign], left
+        left, sign, right = right, MIRRORED[sign], left
     tested = ungrouped(left[0])
     limits = (Limit(right[0], sign, right[1]),)
     if not (isinstance(tested, Call) and tested.function == "abs" and sign in ("<", "<=")):

@@ -9,6 +9,9 @@ from functools import cached_property
 from checker.errors import Location
 from checker.units import Unit
 
+# The sign that says the same when the two sides of a comparison change places.
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
+
 
 @dataclass(frozen=True)
 class Node:
