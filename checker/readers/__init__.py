@@ -29,7 +29,7 @@ from checker.readers.description import (
     describe,
 )
 from checker.readers.formats.qdas import with_description
-from checker.readers.picking.qualifiers import refuse_unused_conditions
+from checker.readers.picking.convert.units import refuse_unused_conditions
 from checker.readers.picking.tables import column_keys, read_column, read_table
 
 __all__ = [

@@ -12,12 +12,12 @@ from checker.readers.cells.fields import MOST_PROBLEMS, Field, RawTable, check_c
 from checker.readers.cells.model import LeftOut, ReadOptions, Wanted
 from checker.readers.cells.readings import read_readings
 from checker.readers.cells.sheet import Sheet
-from checker.readers.picking.choosing import Choice, choose
-from checker.readers.picking.convert import verdicts_on
-from checker.readers.picking.match import Matching
+from checker.readers.picking.convert.columns import verdicts_on
+from checker.readers.picking.match.choice import Choice, choose
+from checker.readers.picking.match.names import Matching
 from checker.readers.picking.opening import open_tables
-from checker.readers.picking.rows import find_withdrawn
-from checker.readers.picking.series import find_series
+from checker.readers.picking.rows.series import find_series
+from checker.readers.picking.rows.withdrawn import find_withdrawn
 
 FIRST_ROWS = 5
 

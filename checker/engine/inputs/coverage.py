@@ -11,7 +11,7 @@ from checker.engine.inputs.job import number_in
 from checker.engine.inputs.options import Fields
 from checker.engine.values.uncertainty import COVERAGE_FACTOR
 from checker.errors import InputError, Message, named, quote
-from checker.readers.picking.headings import COVERAGE
+from checker.readers.picking.headings.claims import COVERAGE
 from checker.spec.document import place_of
 from checker.spec.model import Input, Named
 

@@ -288,6 +288,15 @@ class Contents:
 class Document(Contents):
     encoding: str | None = None
 
+    def encoding_hint(self, text: str) -> str:
+        """Any bytes pass for cp1252, so another code page is garbled without an error."""
+        if self.encoding != "cp1252" or text.isascii():
+            return ""
+        return (
+            " The file was read as cp1252; if its letters look wrong, state its `encoding`, such "
+            "as cp850, cp1250 or shift_jis."
+        )
+
 
 @dataclass(frozen=True)
 class Request:

@@ -15,8 +15,7 @@ from checker.readers.cells.numbers import are_unit_vectors
 from checker.readers.cells.roles import Role, is_unmeasured
 from checker.readers.coordinates.listing import Listing
 from checker.readers.grids.data_rows import OTHER_TABLE, SUMMARY
-from checker.readers.picking.match import columns_line, either
-from checker.readers.picking.opening import heeded
+from checker.readers.picking.match.names import columns_line, either, heeded
 from checker.readers.vocabulary import fold, has, means, spellings, terms
 from checker.units import ANGLE, DIMENSIONLESS, LENGTH, Unit
 

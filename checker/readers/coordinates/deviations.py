@@ -9,8 +9,8 @@ from checker.readers.cells.fields import Field, RawTable
 from checker.readers.cells.model import Floats, Wanted
 from checker.readers.cells.numbers import are_unit_vectors
 from checker.readers.cells.roles import without_role
-from checker.readers.picking.match import columns_line
-from checker.readers.picking.nominals import first_departure, is_called_measured, is_deviation
+from checker.readers.picking.match.names import columns_line
+from checker.readers.picking.match.nominals import first_departure, is_called_measured, is_deviation
 from checker.readers.vocabulary import fold
 from checker.units import LENGTH, Unit
 

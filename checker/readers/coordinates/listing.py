@@ -23,11 +23,11 @@ from checker.readers.cells.kinds import masked
 from checker.readers.cells.model import Floats, Reading, ReadOptions, Wanted
 from checker.readers.cells.roles import Role, role_of, without_role
 from checker.readers.formats.unread import refuse_without_numbers
-from checker.readers.picking.convert import Converter
-from checker.readers.picking.match import Matching, either, match
-from checker.readers.picking.opening import ask_for_a_sheet, heeded, refuse_unknown_names
-from checker.readers.picking.rivals import Rivalry
-from checker.readers.picking.rows import FLAGS, find_withdrawn
+from checker.readers.picking.convert.columns import Converter
+from checker.readers.picking.match.names import Matching, ask_for_a_sheet, either, heeded, match
+from checker.readers.picking.match.rivals import Rivalry
+from checker.readers.picking.opening import refuse_unknown_names
+from checker.readers.picking.rows.withdrawn import FLAGS, find_withdrawn
 from checker.readers.vocabulary import fold
 from checker.units import LENGTH, Unit
 

@@ -16,9 +16,9 @@ from checker.readers.cells.model import Floats, ReadOptions, Trace, Wanted
 from checker.readers.cells.numbers import read_numbers
 from checker.readers.cells.roles import Role
 from checker.readers.coordinates.listing import Listing, find_listing
-from checker.readers.picking.match import either, match
+from checker.readers.picking.match.names import either, match
 from checker.readers.picking.opening import open_tables
-from checker.readers.picking.rows import flag_fields
+from checker.readers.picking.rows.withdrawn import flag_fields
 from checker.readers.vocabulary import fold, means, spellings
 from checker.units import ANGLE, LENGTH, Unit, parse_value
 

@@ -1,19 +1,17 @@
-"""Opens a file for picking: its tables, less what the job's `layout` and `ignore` rule out."""
+"""Opens a file for picking, and holds the job's keys and its layout against what the file has."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from contextlib import nullcontext, suppress
 from dataclasses import replace
 from itertools import zip_longest
 
 from checker.errors import InputError, quote, suggest
 from checker.files import File
-from checker.readers.cells.fields import Document, Field, RawTable, Request
+from checker.readers.cells.fields import Document, RawTable, Request
 from checker.readers.cells.model import Layout, ReadOptions, Wanted
 from checker.readers.formats.long_lists import open_quickly
-from checker.readers.picking.headings import recogniser
-from checker.readers.picking.match import find_field
+from checker.readers.picking.headings.claims import recogniser
 
 
 def open_tables(
@@ -35,32 +33,11 @@ def open_tables(
     return replace(document, raw_tables=_with_headings(document.raw_tables, options.layout))
 
 
-def heeded(raw: RawTable, options: ReadOptions) -> list[Field]:
-    """The table's fields, less those that the job says to `ignore`."""
-    ignored = []
-    for name in (
-        n
-        for n in options.ignore
-        if not any(line.is_in([n]) for line in (*raw.lines, *raw.other_tables))
-    ):
-        # A note, or a layout's column of remarks, may stand in only some of a rig's files.
-        may_be_absent = options.layout or " " in name or not name.isascii()
-        with suppress(InputError) if may_be_absent else nullcontext():
-            ignored.append(find_field(raw.fields, name))
-    return [field for field in raw.fields if field not in ignored]
-
-
 def refuse_unknown_names(options: ReadOptions, names: Collection[str]) -> None:
     for key, given in (("columns", options.columns), ("units", options.units)):
         for name in (name for name in given if name not in names):
             cause = f"`{key}` names {quote(name)}, which is not read from this file."
             raise InputError(cause, suggest(name, names))
-
-
-def ask_for_a_sheet(raw_tables: Sequence[RawTable], what: str) -> InputError:
-    names = " and ".join(quote(raw.name) for raw in raw_tables[:10])
-    keys = " or ".join(f"`sheet: {raw.key}`" for raw in raw_tables[:10])
-    return InputError(f"{names} each hold {what}.", f"Choose one in the job: {keys}.")
 
 
 def _with_headings(raw_tables: Sequence[RawTable], layout: Layout) -> list[RawTable]:

@@ -14,31 +14,31 @@ from checker.readers.cells.fields import Field, check_count, keep_or_skip, refus
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.model import Column, ReadOptions, Table, UnreadColumn, Wanted
 from checker.readers.formats.registry import tables_named
-from checker.readers.picking import rows, statements
-from checker.readers.picking.choosing import (
+from checker.readers.picking import statements
+from checker.readers.picking.convert.columns import Converter
+from checker.readers.picking.convert.uncertainties import Uncertainties, uncertainty_key
+from checker.readers.picking.convert.units import refuse_unused_conditions
+from checker.readers.picking.headings.claims import Claim, Sense
+from checker.readers.picking.match.choice import (
     Choice,
     best_table,
     no_match,
-    one_series,
     only_candidate,
 )
-from checker.readers.picking.convert import Converter
-from checker.readers.picking.headings import Claim, Sense
-from checker.readers.picking.nominals import open_size
-from checker.readers.picking.notes import Understanding
+from checker.readers.picking.match.nominals import open_size
+from checker.readers.picking.match.sets import join, with_own_cells
 from checker.readers.picking.opening import open_tables, refuse_unknown_names
-from checker.readers.picking.qualifiers import refuse_unused_conditions
-from checker.readers.picking.questions import Questions
-from checker.readers.picking.series import names_a_series
-from checker.readers.picking.sets import join, with_own_cells
-from checker.readers.picking.uncertainties import Uncertainties, uncertainty_key
+from checker.readers.picking.rows.notes import Understanding
+from checker.readers.picking.rows.questions import Questions
+from checker.readers.picking.rows.series import names_a_series, one_series
+from checker.readers.picking.rows.withdrawn import FLAGS, find_withdrawn
 from checker.readers.vocabulary import has
 
 
 def column_keys(wanted: Sequence[Wanted]) -> list[str]:
     """The names that a job's `columns` and `units` may have."""
     uncertainties = (uncertainty_key(w.name) for w in wanted if w.unit)
-    return [*(w.name for w in wanted), *uncertainties, *rows.FLAGS]
+    return [*(w.name for w in wanted), *uncertainties, *FLAGS]
 
 
 def read_table(file: File, wanted: Sequence[Wanted], options: ReadOptions) -> Table:
@@ -148,7 +148,7 @@ def _weigh_runs(
     raw, options, read = choice.raw, converter.options, dict(choice.sources)
     beside = [field for field in choice.free if field not in (*used, *choice.matching.rivals)]
     beside += (read[one.name] for one in wanted if one.name in read and not one.unit)
-    withdrawn = rows.find_withdrawn(raw, beside, options.columns)
+    withdrawn = find_withdrawn(raw, beside, options.columns)
     if keys := [raw.keys[row] for row in withdrawn.rows]:
         converter.warnings.append(
             withdrawn.describe("No value was read there.", keep_or_skip(*keys))

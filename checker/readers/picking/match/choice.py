@@ -1,4 +1,4 @@
-"""Steps 1 and 2 for a whole file: which of its tables is read, and which columns of that."""
+"""Which of a file's tables is read, and which columns of that."""
 
 from __future__ import annotations
 
@@ -10,13 +10,10 @@ from checker.readers.cells.fields import Document, Field, RawTable, refuse
 from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.cells.roles import Role, is_unmeasured
 from checker.readers.formats.unread import refuse_without_numbers
-from checker.readers.picking.convert import encoding_hint
-from checker.readers.picking.match import Matching, either, match
-from checker.readers.picking.opening import ask_for_a_sheet, heeded
-from checker.readers.picking.qualifiers import with_standard_flows
-from checker.readers.picking.rivals import Rivalry
-from checker.readers.picking.series import find_series
-from checker.readers.picking.sets import Sets, find_sets
+from checker.readers.picking.headings.qualifiers import with_standard_flows
+from checker.readers.picking.match.names import Matching, ask_for_a_sheet, either, heeded, match
+from checker.readers.picking.match.rivals import Rivalry
+from checker.readers.picking.match.sets import Sets, find_sets
 
 
 @dataclass(frozen=True)
@@ -110,25 +107,12 @@ def best_table(document: Document, wanted: Sequence[Wanted], options: ReadOption
     return choice
 
 
-def one_series(
-    choice: Choice, wanted: Sequence[Wanted], options: ReadOptions, is_pick_free: bool
-) -> Choice:
-    """`pick` chooses among a table's series; where it names the column, a text's `sheet` does."""
-    raw, key = choice.raw, "pick" if is_pick_free else None if choice.raw.name else "sheet"
-    series = find_series(raw, wanted, choice.matching.fields.values())
-    if series is None:
-        return choice
-    return choose(
-        series.only(options.pick if is_pick_free else options.sheet, key), wanted, options
-    )
-
-
 def no_match(document: Document, raw: RawTable, wanted: Sequence[Wanted]) -> InputError:
     names, listed = ", ".join(w.name for w in wanted if w.own), either(raw.fields, "; ")
     return InputError(
         f"No heading is understood as any of {names}. The file has: {listed}.",
         "Say which is which in the job, with a column's number or heading for each name: "
-        f"`columns: {{NAME: N}}`.{encoding_hint(document, listed)}",
+        f"`columns: {{NAME: N}}`.{document.encoding_hint(listed)}",
     )
 
 
@@ -148,7 +132,7 @@ def only_candidate(document: Document, wanted: Wanted, options: ReadOptions) -> 
         cause = f"It has no measured value to read as {wanted.name}, only {listed}."
         raise InputError(cause, "Export the actual values too.")
     cause = f"It is not clear what to read as {wanted.name}. The file has: {listed}."
-    raise InputError(cause, f"Name one of them with `pick`.{encoding_hint(document, listed)}")
+    raise InputError(cause, f"Name one of them with `pick`.{document.encoding_hint(listed)}")
 
 
 def _may_supply(field: Field, wanted: Wanted) -> bool:

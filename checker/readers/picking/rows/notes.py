@@ -22,9 +22,8 @@ from checker.readers.cells.fields import Field, Line, RawTable, skip_line
 from checker.readers.cells.headings import known_unit, parse_heading
 from checker.readers.cells.kinds import without_codes
 from checker.readers.cells.model import Wanted
-from checker.readers.picking.factors import exponent_in
-from checker.readers.picking.paperwork import Paperwork
-from checker.readers.picking.qualifiers import states_gauge
+from checker.readers.picking.headings.qualifiers import exponent_in, states_gauge
+from checker.readers.picking.rows.paperwork import Paperwork
 from checker.readers.vocabulary import NUMERAL, Term, fold, has, is_of_a_run, means, terms, words
 
 HEED_IT = (

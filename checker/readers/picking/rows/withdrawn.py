@@ -1,4 +1,4 @@
-"""Step 3: which runs the file itself withdraws, by a flag, a remark or a footnote.
+"""Which runs the file itself withdraws, by a flag, a remark or a footnote.
 
 Such a run keeps its row with blank values, so that it never passes, until the job keeps or skips
 it. `questions.py` asks about all other text beside a run.
@@ -15,7 +15,7 @@ import numpy as np
 from checker.errors import InputError, Message, quote
 from checker.readers.cells.fields import Field, Line, RawTable
 from checker.readers.cells.kinds import NUMBER, kind_of, masked
-from checker.readers.picking.match import find_field
+from checker.readers.picking.match.names import find_field
 from checker.readers.vocabulary import has, is_withdrawn, means, terms
 
 VALID, INVALID = FLAGS = ("valid", "invalid")

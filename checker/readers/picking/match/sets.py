@@ -1,4 +1,4 @@
-"""Step 2 for a wide table, with columns such as `dp A` and `dp B`, which is read as a long one.
+"""A wide table, with columns such as `dp A` and `dp B`, which is read as a long one.
 
 The spec marks the text column, such as the tap set, whose values may stand in the headings.
 """
@@ -16,8 +16,8 @@ from checker.errors import InputError, Location, listing, quote
 from checker.readers.cells.fields import Field, OnDemand
 from checker.readers.cells.headings import pattern_of
 from checker.readers.cells.model import Column, Floats, ReadOptions, Wanted
-from checker.readers.picking.headings import Claim, Likeness, Sense, exact_names, fits, weigh
-from checker.readers.picking.match import either, match
+from checker.readers.picking.headings.claims import Claim, Likeness, Sense, exact_names, fits, weigh
+from checker.readers.picking.match.names import either, match
 from checker.readers.vocabulary import fold
 from checker.units import DIMENSIONLESS
 

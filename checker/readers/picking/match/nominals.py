@@ -1,4 +1,4 @@
-"""Step 2, continued: beside its deviations, a plain number may be the nominal or the actual."""
+"""Beside its deviations, a plain number may be the nominal or the actual."""
 
 from __future__ import annotations
 

@@ -1,30 +1,123 @@
-"""Step 4, continued: whether a pressure is gauge or absolute, and a volume standard or actual.
+"""A column's unit as all the words of the file have it: gauge, standard, or with a factor.
 
 The unit says it, or else the heading, or else a line near the table. A job's unit that says it
-overrules them all: `kPa abs`, `kPa gauge`, `m^3/h std` or `m^3/h actual`.
+overrules them all: `kPa abs`, `kPa gauge`, `m^3/h std`, `m^3/h actual` or `10^3 Pa`.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from checker.errors import InputError, Message, named, quote
-from checker.readers.cells.fields import Field, RawTable
-from checker.readers.cells.headings import known_unit
+from checker.readers.cells.fields import Field, Line, RawTable, skip_line
+from checker.readers.cells.headings import known_unit, parse_heading, pattern_of
 from checker.readers.cells.model import ReadOptions, Wanted
-from checker.readers.vocabulary import (
-    has,
-    means,
-    without,
-    words,
+from checker.readers.picking.headings.qualifiers import (
+    ACTUAL,
+    FACTOR,
+    TIMES,
+    exponent_in,
+    says_gauge,
+    says_standard,
+    states_gauge,
+    with_gauge_units_spelt,
 )
-from checker.units import MASS_FLOW, PRESSURE, VOLUME_FLOW, Unit
+from checker.readers.vocabulary import NUMERAL, has, means, without, words
+from checker.units import VOLUME_FLOW, Unit, has_factor
 
-ACTUAL = " actual"
+_PREFIXES = {"k": 3, "000s": 3, "'000": 3, "M": 6}
 
-_AT_A_TEMPERATURE = re.compile(r"(?i)(?:\w+|@) ?\d[\d.,]* ?(?:°|deg) ?[CF]|(?<=\] )[ns] *$")
+
+def refuse_open_factor(source: Field, unit: Unit | None, wanted: Wanted, raw: RawTable) -> None:
+    """Under `Re x 10^6`, some authors mean 0.5 to be half a million, and some a two-millionth."""
+    if unit and has_factor(unit):
+        return
+    is_plain = unit is None and wanted.unit and not wanted.unit.text
+    if size := exponent_in(source.title) or (is_plain and _PREFIXES.get(source.heading.unit or "")):
+        raise _open_factor(source.label, size, source, unit, wanted)
+    for line, clause in _clauses_on(source, wanted, raw):
+        is_times = re.search(f"(?:{_names(source, wanted)}):? ?{TIMES}1", clause)
+        is_applied = is_times or has(clause, "multiply", "thousand", "million")
+        if is_applied and (size := exponent_in(clause)):
+            raise _open_factor(line, size, source, unit, wanted)
+
+
+def lines_on_scale(raw: RawTable, source: Field, wanted: Wanted, unit: Unit) -> Iterator[Line]:
+    """Find the lines that name this column beside another unit or a factor.
+
+    A change of unit among the runs is refused, since no key of a job can mend it.
+    """
+    clauses = list(_clauses_on(source, wanted, raw))
+    in_use = {field.heading.unit for field in raw.fields}
+    changes = [line for line, clause in clauses if _other_units(clause, unit)]
+    changes += [
+        n for n in raw.remarks if has(n, "unit", "change") if _other_units(n, unit) - in_use
+    ]
+    for line in filter(raw.is_among_the_runs, changes):
+        raise InputError(
+            f"{quote(line)} seems to change the unit of {quote(source.label)} from here on.",
+            "Give all its rows in one unit, and delete this line. If it changes nothing, give "
+            f"{skip_line(line.key)}.",
+            line.place,
+        )
+    return (line for line, clause in clauses if line in changes or exponent_in(clause))
+
+
+def _open_factor(
+    holder: str, exponent: int, source: Field, unit: Unit | None, wanted: Wanted
+) -> InputError:
+    place = holder.place if isinstance(holder, Line) else None
+    bare = (
+        FACTOR.sub("", text).strip()
+        for text in (source.heading.unit or "", *source.names, source.title)
+    )
+    written = (known_unit(parse_heading(text).unit or text or None) for text in bare)
+    rest = next((u for u in (unit, *written) if u and u.dimension == wanted.dimension), None)
+    if rest and rest.offset:
+        cause = f"{quote(holder)} holds a factor, which a temperature in {rest.text} cannot take."
+        return InputError(cause, "Export the temperatures themselves, without it.", place)
+    size = f" {rest.text}".rstrip() if rest else " UNIT" * bool(wanted.unit and wanted.unit.text)
+    up, down, applied = (
+        f"`units: {{{wanted.name}: 10^{n}{size}}}`" for n in (exponent, -exponent, 0)
+    )
+    return InputError(
+        f"{quote(holder)} holds a factor, and tables differ on whether such a factor multiplies "
+        "or divides.",
+        f"State what a 1 in this column stands for, such as {up} or {down}."
+        + f" If the factor is already applied, give {applied}." * bool(place),
+        place,
+    )
+
+
+def _clauses_on(source: Field, wanted: Wanted, raw: RawTable) -> Iterator[tuple[Line, str]]:
+    """The parts of lines that name a column, but for formulas and what concerns its uncertainty."""
+    for line in (line for line in raw.lines if not has(line, "unmeasured")):
+        name = rf"(?<![\w°])(?:{_names(source, wanted)})(?!\w)"
+        clauses = re.split(r"[;,.] | and ", line[:300])
+        yield from (
+            (line, c) for c in clauses if re.search(name, c) and not re.search("=.*[-+/]", c)
+        )
+
+
+def _names(source: Field, wanted: Wanted) -> str:
+    return pattern_of(filter(None, (source.heading.name, *wanted.names)), "s?")
+
+
+def _other_units(text: str, unit: Unit) -> set[str]:
+    """The units in a text that are of this one's kind and of another size.
+
+    Beside a number they are part of a setting, as in `zero at 0.1 mbar`, and do not count.
+    """
+    written = () if has(text, NUMERAL) else re.split(r"[\s,;:=()\[\]]+", text[:300].rstrip(".!"))
+    units = {word: known_unit(word) for word in written if word and not has(word, "filler")}
+    return {
+        word
+        for word, other in units.items()
+        if other and other.text and other.dimension == unit.dimension
+        if abs(other.scale / unit.scale - 1) > 0.01 or abs(other.offset - unit.offset) > 1
+    }
 
 
 @dataclass(frozen=True)
@@ -34,17 +127,6 @@ class Qualified:
     unit: Unit
     note: str = ""
     warning: str = ""
-
-
-def is_gauge(field: Field, wanted: Wanted) -> bool:
-    """Whether the heading says that the wanted pressure is gauge."""
-    unit = field.known_unit
-    return is_pressure(wanted) and bool((unit and unit.gauge) or _says_gauge(field.title))
-
-
-def is_pressure(wanted: Wanted) -> bool:
-    """Whether it is counted from zero, and no difference of two pressures."""
-    return bool(wanted.unit and wanted.unit.dimension == PRESSURE and not wanted.unit.difference)
 
 
 def qualify_pressure(
@@ -66,7 +148,7 @@ def qualify_pressure(
         )
     is_absolute = has(heading, "absolute", "ambient")
     lines = iter(()) if is_absolute else _lines_on_gauge(raw, source, wanted, options)
-    said = heading if _says_gauge(heading) else next(lines, "")
+    said = heading if says_gauge(heading) else next(lines, "")
     if not said:
         doubt = (
             ", and as absolute. It may be a gauge pressure, since its heading is not understood."
@@ -87,30 +169,6 @@ def qualify_pressure(
     return Qualified(gauge, f"{label} is a gauge pressure{by_line}." * bool(by_line))
 
 
-def states_gauge(text: str, symbols: Collection[str]) -> bool:
-    """Whether a text says that pressures, or those with these symbols, are gauge, and no more."""
-    own = ("p" if w in symbols else w for w in words(_with_gauge_units_spelt(text)) if w != "g")
-    return means(" ".join(own), "gauge", beside=["of pressures"])
-
-
-def _says_gauge(heading: str) -> bool:
-    """By a word, or by a unit such as barg beside the one that counts."""
-    has_e = re.search(r"p\d?_e\b|\] \(?e\)?$", heading)
-    return bool(has_e) or has(heading, "gauge") or has(_with_gauge_units_spelt(heading), "gauge")
-
-
-def _with_gauge_units_spelt(text: str) -> str:
-    """Spell out each gauge unit, but for one in a setting such as `rated to 100 barg`."""
-
-    def spelt(word: re.Match[str]) -> str:
-        unit = known_unit(word["unit"])
-        if not (unit and unit.dimension == PRESSURE):
-            return word[0]
-        return "" if word["number"] else "gauge pressure" * unit.gauge
-
-    return re.sub(r"(?P<number>\d ?)?(?P<unit>[^\W\d]{2,}(?: ?\(\w\)| g\b)?)", spelt, text[:300])
-
-
 def _lines_on_gauge(
     raw: RawTable, source: Field, wanted: Wanted, options: ReadOptions
 ) -> Iterator[str]:
@@ -128,9 +186,9 @@ def _lines_on_gauge(
         if is_a_mode and has(modes := " or ".join(sorted(cells)), "gauge"):
             yield modes
     texts = (*options.units.values(), options.unit or "", *(field.title for field in raw.fields))
-    if options.atmosphere is not None and not any(map(_says_gauge, texts)):
+    if options.atmosphere is not None and not any(map(says_gauge, texts)):
         for line in raw.lines:
-            spelt = without(_with_gauge_units_spelt(line), "instrument")
+            spelt = without(with_gauge_units_spelt(line), "instrument")
             if has(spelt, "gauge") and (has(spelt, "pressure") or symbols & set(words(line))):
                 yield line
 
@@ -146,7 +204,7 @@ def qualify_volume(
     is_hinted = has(source.title, "perhaps standard") and not (is_read_as_volume and job_unit)
     lines = (line for line in raw.lines if has(line, "standard conditions") and has(line, "flow"))
     is_actual = has(source.title, "actual") or unit.text.lower().startswith("acf")
-    is_headed = is_hinted or _says_standard(source.title)
+    is_headed = is_hinted or says_standard(source.title)
     said = source.label if is_headed else next(lines, "") * (not is_actual)
     if said and is_read_as_volume:
         raise InputError(
@@ -157,60 +215,6 @@ def qualify_volume(
         )
     note = f"{quote(source.label)} is a standard volume, by {quote(said)}." * (not is_headed)
     return Qualified(standard, note) if said else Qualified(unit)
-
-
-def with_standard_flows(
-    fields: Sequence[Field], wanted: Sequence[Wanted], options: ReadOptions
-) -> list[Field]:
-    """A standard volume answers to the mass flow's name, even if it is headed as a volume flow."""
-    if any(w.is_standard_volume for w in wanted):
-        return [_as_volume_flow(field, wanted) for field in fields]
-    volumes = [w for w in wanted if w.own and w.dimension == VOLUME_FLOW]
-    is_actual = any(text.endswith(ACTUAL) for text in options.units.values())
-    if is_actual or any(options.columns.get(w.name) for w in volumes):
-        return list(fields)
-    return [_as_mass_flow(field, volumes, wanted) for field in fields]
-
-
-def is_actual_volume(field: Field) -> bool:
-    """Whether the heading says that a volume is at the conditions at which it flows."""
-    is_standard = _says_standard(field.title) or (field.known_unit and field.known_unit.standard)
-    return has(field.title, "flowing conditions") and not is_standard
-
-
-def _as_volume_flow(field: Field, wanted: Sequence[Wanted]) -> Field:
-    """Where a spec has a standard volume of its own, a flow answers to the kind that it is."""
-    is_standard = bool(field.known_unit and field.known_unit.standard)
-    name = without(field.heading.name, "flowing conditions")
-    is_a_flow = any(w.is_called(name) for w in wanted if w.dimension in (VOLUME_FLOW, MASS_FLOW))
-    if not (
-        is_a_flow and (is_standard or (field.dimension == VOLUME_FLOW and is_actual_volume(field)))
-    ):
-        return field
-    own = [
-        w.name for w in wanted if w.dimension == VOLUME_FLOW and w.is_standard_volume == is_standard
-    ]
-    return replace(field, other_names=(*field.other_names, *own[:1]))
-
-
-def _as_mass_flow(field: Field, volumes: Sequence[Wanted], wanted: Sequence[Wanted]) -> Field:
-    unit = field.known_unit
-    if unit and unit.dimension == VOLUME_FLOW and _says_standard(field.title):
-        unit = known_unit(f"{unit.text} std")
-    if not (unit and unit.standard):
-        return field
-    name = without(_AT_A_TEMPERATURE.sub("", field.heading.name), "standard")
-    masses = [w.name for w in wanted if w.own and w.dimension == unit.dimension]
-    is_the_flow = len(masses) == 1 and any(w.is_called(name) for w in volumes)
-    others = (*field.other_names, name, *masses * is_the_flow)
-    parts = tuple(_AT_A_TEMPERATURE.sub("", part) for part in field.parts)
-    return replace(field, unit=unit.text, other_names=others, parts=parts)
-
-
-def _says_standard(heading: str) -> bool:
-    return has(heading, "standard", "standard conditions") or bool(
-        _AT_A_TEMPERATURE.search(heading)
-    )
 
 
 def refuse_unused_conditions(

@@ -1,4 +1,4 @@
-"""Step 4, continued: a column such as `U(C) [%]`, as the `u` of the column that it qualifies."""
+"""A column such as `U(C) [%]`, as the `u` of the column that it qualifies."""
 
 from __future__ import annotations
 
@@ -14,9 +14,9 @@ from checker.readers.cells.headings import WIDE_BRACKETS, join_headings, known_u
 from checker.readers.cells.model import Column, Floats, Wanted
 from checker.readers.cells.numbers import to_number
 from checker.readers.cells.roles import Role
-from checker.readers.picking.convert import Converter
-from checker.readers.picking.headings import COVERAGE, exact_names
-from checker.readers.picking.match import either, find_field, how_to_choose
+from checker.readers.picking.convert.columns import Converter
+from checker.readers.picking.headings.claims import COVERAGE, exact_names
+from checker.readers.picking.match.names import either, find_field, how_to_choose
 from checker.readers.vocabulary import fold, has, means, without, words
 from checker.units import DIMENSIONLESS, parse_unit
 

@@ -1,14 +1,15 @@
-"""Step 2: which field of a table supplies which of the wanted names."""
+"""Which field of a table supplies which of the wanted names."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field
 
 from checker.errors import InputError, Message, Problem, Problems, named, quote, suggest
-from checker.readers.cells.fields import Field
+from checker.readers.cells.fields import Field, RawTable
 from checker.readers.cells.model import ReadOptions, Wanted
-from checker.readers.picking.headings import (
+from checker.readers.picking.headings.claims import (
     Claim,
     Likeness,
     Sense,
@@ -17,7 +18,7 @@ from checker.readers.picking.headings import (
     fits,
     is_vague,
 )
-from checker.readers.picking.qualifiers import is_gauge, is_pressure
+from checker.readers.picking.headings.qualifiers import is_gauge, is_pressure
 from checker.readers.vocabulary import fold, has, is_known
 
 _MOST_LISTED = 30
@@ -182,3 +183,24 @@ def how_to_choose(name: str, fields: Sequence[Field]) -> str:
     if len(fields) != 2:
         return f"Say which in the job, with its number in place of N: `columns: {{{name}: N}}`."
     return f"Say which in the job: {' or '.join(columns_line({name: one}) for one in fields)}."
+
+
+def heeded(raw: RawTable, options: ReadOptions) -> list[Field]:
+    """The table's fields, less those that the job says to `ignore`."""
+    ignored = []
+    for name in (
+        n
+        for n in options.ignore
+        if not any(line.is_in([n]) for line in (*raw.lines, *raw.other_tables))
+    ):
+        # A note, or a layout's column of remarks, may stand in only some of a rig's files.
+        may_be_absent = options.layout or " " in name or not name.isascii()
+        with suppress(InputError) if may_be_absent else nullcontext():
+            ignored.append(find_field(raw.fields, name))
+    return [field for field in raw.fields if field not in ignored]
+
+
+def ask_for_a_sheet(raw_tables: Sequence[RawTable], what: str) -> InputError:
+    names = " and ".join(quote(raw.name) for raw in raw_tables[:10])
+    keys = " or ".join(f"`sheet: {raw.key}`" for raw in raw_tables[:10])
+    return InputError(f"{names} each hold {what}.", f"Choose one in the job: {keys}.")

@@ -1,4 +1,4 @@
-"""Step 2, continued: whether a column that was not read could be meant in place of one that was.
+"""Whether a column that was not read could be meant in place of one that was.
 
 | The heading that is read | Another column could be meant | None could |
 |---|---|---|
@@ -21,8 +21,8 @@ from checker.readers.cells.kinds import last_place
 from checker.readers.cells.model import Floats, ReadOptions, Wanted
 from checker.readers.cells.roles import Role, is_unmeasured
 from checker.readers.grids.grid import column_letters
-from checker.readers.picking.headings import Claim, Likeness, Sense, fits, is_vague, sense_of
-from checker.readers.picking.match import Matching, either, how_to_choose
+from checker.readers.picking.headings.claims import Claim, Likeness, Sense, fits, is_vague, sense_of
+from checker.readers.picking.match.names import Matching, either, how_to_choose
 from checker.readers.vocabulary import fold
 from checker.units import Unit
 

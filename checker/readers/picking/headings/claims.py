@@ -1,4 +1,4 @@
-"""Step 1: what a heading says of a wanted name.
+"""What a heading says of a wanted name.
 
 A heading claims a name by holding it, or one of its aliases. Every other word in the heading must
 then be accounted for: it belongs to the name, or the vocabulary knows it, or it is not understood.
@@ -22,7 +22,7 @@ from checker.readers.cells.roles import (
     sole_role,
     without_role,
 )
-from checker.readers.picking.qualifiers import is_actual_volume, is_pressure
+from checker.readers.picking.headings.qualifiers import is_actual_volume, is_pressure
 from checker.readers.vocabulary import fold, has, terms, words
 from checker.units import MASS_FLOW, PRESSURE, TEMPERATURE, VOLUME_FLOW
 

@@ -1,4 +1,4 @@
-"""Step 3, continued: a warning for each remark, column and line that is not understood.
+"""A warning for each remark, column and line that is not understood.
 
 Each quotes what it found, and ends when the job keeps or skips the run, or ignores the text.
 """
@@ -17,9 +17,15 @@ from checker.readers.cells.headings import known_unit
 from checker.readers.cells.kinds import BLANK, TEXT, is_date_or_time, kind_of, masked, split_measure
 from checker.readers.cells.model import ReadOptions
 from checker.readers.grids.header import could_number_columns
-from checker.readers.picking import rows
-from checker.readers.picking.factors import exponent_in
-from checker.readers.picking.notes import HEED_IT, Understanding, ask_about
+from checker.readers.picking.headings.qualifiers import exponent_in
+from checker.readers.picking.rows.notes import HEED_IT, Understanding, ask_about
+from checker.readers.picking.rows.withdrawn import (
+    FLAGS,
+    MARK,
+    codes_remedy,
+    flag_fields,
+    footnote_of,
+)
 from checker.readers.vocabulary import has, is_known, means, terms
 from checker.units import DIMENSIONLESS
 
@@ -47,7 +53,7 @@ class Questions:
 
     def about_columns(self) -> Iterator[str]:
         """Ask about each remark beside a run, or else about what a whole column holds."""
-        flags = rows.flag_fields(self.raw, self.beside, self.options.columns)
+        flags = flag_fields(self.raw, self.beside, self.options.columns)
         for field in self.beside:
             is_heeded = bool(flags.get(field)) or (field in flags and field.is_numeric)
             if remarks := self._remarks_in(field, is_heeded):
@@ -86,7 +92,7 @@ class Questions:
     def _remarks_in(self, field: Field, is_flag: bool) -> set[str]:
         """The forms of a column's cells that do more than name or describe their runs."""
         texts, names_runs = set(filter(_is_text, field.forms)), self._names_the_runs(field)
-        odd = set(filter(rows.MARK.search, texts))
+        odd = set(filter(MARK.search, texts))
         odd |= _unlike_the_numbers(field) if names_runs else set()
         groups_runs = field in self._in_use and not has(field.title, "run", "counter")
         if groups_runs or (len(field.forms) == 1 < len(field.sample) and not is_flag):
@@ -143,7 +149,7 @@ class Questions:
             alike = {own for own, other in self.read if other.dimension == field.dimension}
             return not alike or bool(alike & chosen) or self.understanding.of_heading(name)
         if numbers == {"0", "1"} or has(name, "remark", "result", "status"):
-            return not chosen.isdisjoint(rows.FLAGS)
+            return not chosen.isdisjoint(FLAGS)
         if not field.known_unit and self.understanding.names_an_unread_input(field.title):
             return has(field.title, "never the value")
         if field.heading.firm and field.heading.unit and not field.known_unit:
@@ -161,7 +167,7 @@ class Questions:
         for alike in by_form.values():
             texts, keys = [field.cells[row] for row in alike], [self.raw.keys[row] for row in alike]
             said = _some([quote(text) if text else "nothing" for text in dict.fromkeys(texts)])
-            note = rows.footnote_of(texts[0], self.raw.lines)
+            note = footnote_of(texts[0], self.raw.lines)
             yield Message(
                 field.places[alike[0]],
                 f": {quote(field.label)} has {said}"
@@ -174,7 +180,7 @@ class Questions:
     def _is_understood(self, line: Line) -> bool:
         """A footnote is quoted in the question about its run, and a count of rows is checked."""
         texts = chain((one.text for one in self.raw.skipped), *(f.sample for f in self.raw.fields))
-        mark = rows.MARK.match(line)
+        mark = MARK.match(line)
         if line.place in (self.raw.count or ()) or (mark and any(mark[0] in t for t in texts)):
             return True
         # Among the runs even plain words, such as `End of test`, may set some apart from the rest.
@@ -189,7 +195,7 @@ class Questions:
 def _about_column(field: Field) -> str:
     is_yes_or_no = set(field.sample) - {""} == {"0", "1"}
     cause = f": It is not understood what {field.shown} says of the runs, so it was not heeded."
-    remedy = rows.codes_remedy(field) if is_yes_or_no else f"{HEED_IT} `ignore: [{field.key}]`."
+    remedy = codes_remedy(field) if is_yes_or_no else f"{HEED_IT} `ignore: [{field.key}]`."
     if field.is_numeric and not is_yes_or_no:
         remedy += " If it is one of the inputs, name it in `columns` instead."
     return Message(field.places[0], cause, remedy=remedy)
@@ -205,7 +211,7 @@ def _is_text(cell: str) -> bool:
         return False
     if unit := split_measure(cell)[1]:
         return known_unit(unit) is None
-    has_words = re.match(r"[^#]*[^\W\d]{3}", cell) or rows.MARK.search(cell)
+    has_words = re.match(r"[^#]*[^\W\d]{3}", cell) or MARK.search(cell)
     return kind_of(cell) == TEXT or bool(has_words)
 
 

@@ -1,4 +1,4 @@
-"""Step 3 for separate series in one table: as found and as left, or the runs of several items."""
+"""Separate series in one table: as found and as left, or the runs of several items."""
 
 from __future__ import annotations
 
@@ -11,8 +11,9 @@ from itertools import pairwise
 from checker.errors import InputError, Location, listing, quote
 from checker.readers.cells.fields import Field, Line, RawTable, check_count
 from checker.readers.cells.kinds import BLANK, kind_of
-from checker.readers.cells.model import Wanted
+from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.cells.stages import stage_of
+from checker.readers.picking.match.choice import Choice, choose
 from checker.readers.picking.statements import about, serials_in, statements_in
 from checker.readers.vocabulary import fold, has
 
@@ -120,3 +121,16 @@ def _by_titles(raw: RawTable, titles: Sequence[tuple[Line, str]]) -> dict[int, s
 def _by_column(field: Field, name_of: Callable[[str], str]) -> dict[int, str]:
     """A label may be written only beside the first of its rows."""
     return {row: name_of(cell) for row, cell in enumerate(field.cells) if kind_of(cell) != BLANK}
+
+
+def one_series(
+    choice: Choice, wanted: Sequence[Wanted], options: ReadOptions, is_pick_free: bool
+) -> Choice:
+    """`pick` chooses among a table's series; where it names the column, a text's `sheet` does."""
+    raw, key = choice.raw, "pick" if is_pick_free else None if choice.raw.name else "sheet"
+    series = find_series(raw, wanted, choice.matching.fields.values())
+    if series is None:
+        return choice
+    return choose(
+        series.only(options.pick if is_pick_free else options.sheet, key), wanted, options
+    )

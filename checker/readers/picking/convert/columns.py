@@ -1,4 +1,4 @@
-"""Step 4: a field's cells as values in SI units."""
+"""A field's cells as values in SI units."""
 
 from __future__ import annotations
 
@@ -16,11 +16,16 @@ from checker.readers.cells.model import Column, Floats, Reading, ReadOptions, Wa
 from checker.readers.cells.numbers import Numbers, last_digits, missing_codes, read_numbers
 from checker.readers.cells.readings import read_readings
 from checker.readers.cells.roles import is_unmeasured
-from checker.readers.picking.factors import lines_on_scale, refuse_open_factor
-from checker.readers.picking.headings import fits, unclear_words
-from checker.readers.picking.match import Matching
-from checker.readers.picking.notes import ask_about
-from checker.readers.picking.qualifiers import ACTUAL, is_pressure, qualify_pressure, qualify_volume
+from checker.readers.picking.convert.units import (
+    lines_on_scale,
+    qualify_pressure,
+    qualify_volume,
+    refuse_open_factor,
+)
+from checker.readers.picking.headings.claims import fits, unclear_words
+from checker.readers.picking.headings.qualifiers import ACTUAL, is_pressure
+from checker.readers.picking.match.names import Matching
+from checker.readers.picking.rows.notes import ask_about
 from checker.readers.vocabulary import means
 from checker.units import Unit, fit_unit, parse_measured_unit, refuse_fraction_of
 
@@ -156,7 +161,7 @@ class Converter:
             cause, remedy = error.problems[0].cause, error.problems[0].remedy
             raise InputError(
                 f"In {quote(source.label)}: {cause}",
-                f"{remedy} {_how_to_restate(wanted)}" + encoding_hint(self.document, source.label),
+                f"{remedy} {_how_to_restate(wanted)}" + self.document.encoding_hint(source.label),
             ) from None
 
     def _fit(self, given: Unit, wanted: Wanted, source: Field) -> Unit:
@@ -264,16 +269,6 @@ class Converter:
                 f"{quote(source.cells[row])} is not a number{f' in {unit.text}' * bool(unit.text)}."
             )
             self._fault(source, row, cause, "Correct it, and keep to one unit in a column.")
-
-
-def encoding_hint(document: Document, text: str) -> str:
-    """Any bytes pass for cp1252, so a file in another code page is garbled without an error."""
-    if document.encoding != "cp1252" or text.isascii():
-        return ""
-    return (
-        " The file was read as cp1252; if its letters look wrong, state its `encoding`, such as "
-        "cp850, cp1250 or shift_jis."
-    )
 
 
 def _shown_otherwise(source: Field, wanted: Wanted, unit: Unit) -> Iterator[str]:

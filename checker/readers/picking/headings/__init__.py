@@ -1,0 +1,1 @@
+"""Step 1: what each heading says of each wanted name. Start at `claims.py`."""

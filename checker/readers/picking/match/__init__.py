@@ -1,0 +1,1 @@
+"""Step 2: which column supplies which name. Start at `choice.py`."""
