@@ -99,6 +99,10 @@ class InputError(Exception):
         error.problems = unique
         return error
 
+    def at(self, location: Location | None) -> InputError:
+        """The same error, with this place for each problem that has none."""
+        return self.of(replace(p, location=p.location or location) for p in self.problems)
+
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
 
@@ -140,9 +144,7 @@ def at(location: Location | None) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise error.of(
-            replace(p, location=p.location or location) for p in error.problems
-        ) from None
+        raise error.at(location) from None
 
 
 def quote(text: object) -> str:

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from checker.spec.dependencies import behind
 from checker.spec.formulas.syntax import (
     Arithmetic,
-    Call,
     Comparison,
     Name,
     Node,
@@ -57,6 +56,6 @@ def _comparisons(spec: Spec) -> Iterator[Comparison]:
 
 def _is_fixed(quantity: Quantity) -> bool:
     """Whether the spec fixes it, rather than measuring it or inviting the job's own value."""
-    calls = (n for f in quantity.formulas() for n in walk(f.tree) if isinstance(n, Call))
+    calls = (call for formula in quantity.formulas() for call in formula.tree.calls)
     invites = any(c.function == "declared" and quantity.name in names_in(c) for c in calls)
     return not (quantity.prefer_declared or quantity.measure or quantity.is_statistic or invites)

@@ -16,7 +16,6 @@ from checker.spec.formulas.functions import reads_across_rows
 from checker.spec.formulas.inference import AlreadyReported, infer
 from checker.spec.formulas.kinds import Kind, common, demand
 from checker.spec.formulas.syntax import (
-    Call,
     Comparison,
     Formula,
     Name,
@@ -296,8 +295,8 @@ class _Checker:
 def _fit_that_reads(name: str, target: str, spec: Spec) -> str | None:
     """A fit behind `target` whose place of evaluation rests on `name`, while its data do not."""
     for own in sorted(behind(spec.quantities, [target]) & spec.quantities.keys()):
-        for node in (n for case in spec.quantities[own].cases for n in walk(case.formula.tree)):
-            if isinstance(node, Call) and node.function in ("fit", "fit_limit"):
+        for node in (n for case in spec.quantities[own].cases for n in case.formula.tree.calls):
+            if node.function in ("fit", "fit_limit"):
                 data, at = node.operands[:2], node.operands[2:]
                 in_data, in_at = (
                     behind(spec.quantities, (n for part in side for n in names_in(part)))

@@ -7,7 +7,7 @@ undefined at zero.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass
 from functools import cache, lru_cache
 
 import numpy as np
@@ -39,18 +39,28 @@ class Expression:
         data = [operand.data for operand in operands]
         uncertain = [bool(operand.components) for operand in operands]
         results = program.run(data, keep=any(uncertain))
-        value = calculated(np.atleast_1d(results[program.last]), operands)
+        slopes = program.derivatives(results, uncertain) if any(uncertain) else {}
+        components = combine((slope, operands[i].components) for i, slope in slopes.items())
+        bulk = _Bulk(program, operands)
+        value = calculated(np.atleast_1d(results[program.last]), operands, components, bulk)
         if any(operand.bounds for operand in operands):
             value = value.between(*program.range_over([operand.ends for operand in operands]))
-        has_slopes = any(uncertain) and not value.is_absent
-        slopes = program.derivatives(results, uncertain) if has_slopes else {}
-        components = combine((slope, operands[i].components) for i, slope in slopes.items())
+        return value.without_uncertainty() if value.is_absent else value
 
-        @cache
-        def bulk() -> Array:
-            return program.magnitude(data, [operand.magnitude for operand in operands])
 
-        return replace(value, components=components, bulk=bulk)
+@dataclass(slots=True)
+class _Bulk:
+    """The size of the numbers that were added to make a result. It is found when first needed."""
+
+    program: Program
+    operands: Sequence[Value]
+    found: Array | None = None
+
+    def __call__(self) -> Array:
+        if self.found is None:
+            data = [operand.data for operand in self.operands]
+            self.found = self.program.magnitude(data, [one.magnitude for one in self.operands])
+        return self.found
 
 
 @cache
@@ -63,6 +73,7 @@ expression_of = lru_cache(maxsize=4096)(Expression)
 
 def difference(left: Value, right: Value) -> Value:
     left, right = aligned([left, right])
-    one = np.ones(1)
-    components = combine([(one, left.components), (-one, right.components)])
-    return replace(calculated(left.data - right.data, [left, right]), components=components)
+    components = dict(left.components)
+    for term, weights in right.components.items():
+        components[term] = components[term] - weights if term in components else -weights
+    return calculated(left.data - right.data, [left, right], components)

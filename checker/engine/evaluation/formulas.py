@@ -49,6 +49,12 @@ def _exact(value: Value) -> Value:
     return replace(value, components={}, unstated=frozenset())
 
 
+def _are_near(left: Value, right: Value) -> bool:
+    """Whether the uncertainty of two values could reverse the outcome of their comparison."""
+    gap = difference(left, right)
+    return bool((np.abs(gap.data) < _NEAR * standard(gap.components)).any())
+
+
 def _expanded_uncertainty(value: Value, scope: Names) -> Value:
     """The language's `uncertainty(x)`, which is twice the standard uncertainty.
 
@@ -83,15 +89,16 @@ class Evaluator:
     _calls: dict[Call, Value] = field(default_factory=dict, init=False)
 
     def __call__(self, node: Node) -> Value:
+        if isinstance(node, Name):
+            name = node.name
+            return self.scope.value(name) if self.arguments is None else self.arguments[name]
         if is_algebraic(node):
             expression = expression_of(node)
             values = [self(operand) for operand in expression.operands]
             if expression.has_steps and any(value.components for value in values):
-                self.scope.reads.note_step()
+                self.scope.reads.note_step(lambda: True)
             return expression.apply(values)
         match node:
-            case Name(name):
-                return self.scope.value(name) if self.arguments is None else self.arguments[name]
             case Number(literal) | String(literal):
                 return _constant(literal)
             case Group((inside,)):
@@ -113,11 +120,9 @@ class Evaluator:
         return value
 
     def _compared(self, left: Value, sign: str, right: Value) -> Value:
-        """Compare two values, and note it if their uncertainty could reverse the outcome."""
+        """Compare two values, and note the step if either is uncertain."""
         if left.components or right.components:
-            gap = difference(left, right)
-            if (np.abs(gap.data) < _NEAR * standard(gap.components)).any():
-                self.scope.reads.note_step()
+            self.scope.reads.note_step(partial(_are_near, left, right))
         return logic.compare(left, sign, right)
 
     def _count(self, node: Node) -> Value:

@@ -7,7 +7,7 @@ gave in vain.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -39,7 +39,7 @@ class Reads:
         self._quantities = quantities
         self._evaluations: dict[Entry, dict[Setting, _Evaluation]] = defaultdict(dict)
         self._under_way: list[tuple[Entry, _Evaluation]] = []
-        self._near_steps: set[Entry] = set()
+        self._steps: dict[Entry, list[Callable[[], bool]]] = defaultdict(list)
 
     @contextmanager
     def by(self, reader: Entry, setting: Setting = _NONE) -> Iterator[None]:
@@ -62,17 +62,23 @@ class Reads:
     def note_case(self, index: int, case: Case) -> None:
         self._under_way[-1][1].cases[index] = case
 
+    def cases_of(self, quantity: Quantity) -> list[int]:
+        """The positions of the cases that its rows took, with the job's own values."""
+        own = self._evaluations[quantity].get(_NONE)
+        return list(own.cases) if own else []
+
     def note_value(self) -> None:
         reader, own = self._under_way[-1]
         own.has_value = True
         self.computed.add(reader.name)
 
-    def note_step(self) -> None:
-        """Note that the present entry is so near a step that its uncertainty spans both sides."""
-        self._near_steps.update(reader for reader, _ in self._under_way[-1:])
+    def note_step(self, is_near: Callable[[], bool]) -> None:
+        """Note a step in the present entry. `is_near` tells if its uncertainty spans both sides."""
+        if self._under_way:
+            self._steps[self._under_way[-1][0]].append(is_near)
 
     def is_near_step(self, reader: Entry) -> bool:
-        return reader in self._near_steps
+        return any(is_near() for is_near in self._steps.get(reader, ()))
 
     def of(self, reader: Entry) -> dict[str, bool]:
         """The names that it read, each with whether it read only the job's own value."""

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
+from itertools import count
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from checker.engine.evaluation.reads import Reads
 from checker.engine.evaluation.roots import find_roots
 from checker.engine.evaluation.statistics import Selection, restrict
 from checker.engine.values import logic
-from checker.engine.values.arrays import Array
+from checker.engine.values.arrays import Array, every_row
 from checker.engine.values.row_sets import Groups, RowSet, finest
 from checker.engine.values.uncertainty import COVERAGE_FACTOR, ErrorTerm, Influence, combine
 from checker.engine.values.value import Gap, Value, aligned, derived
@@ -79,7 +80,6 @@ class Scope:
         self.spec = spec
         self.given = given
         self.parent = parent
-        self.root: Scope = parent.root if parent else self
         self.propagate = propagate
         self.fixed = dict(fixed or {})
         self.computed: dict[str, Value] = {}
@@ -93,7 +93,7 @@ class Scope:
         # What an outer substitution has set stays set within an inner one.
         self._set: dict[str, Value] = (parent._set | self.fixed) if parent else {}
         self._values = self._set | self.fixed
-        self._children = 0
+        self._substitutions: Iterator[int] = parent._substitutions if parent else count(1)
         # Ranges matter at a root, not at the guesses that lead to it.
         self.is_guess: bool = parent.is_guess if parent else False
 
@@ -107,8 +107,7 @@ class Scope:
         return Measurements(self, self.parent.measurements if self.parent else None)
 
     def setting(self, fixed: Mapping[str, Value], *, propagate: bool = True) -> Scope:
-        self.root._children += 1
-        if self.root._children > MOST_SUBSTITUTIONS:
+        if next(self._substitutions) > MOST_SUBSTITUTIONS:
             raise InputError(
                 "The spec nests too many solutions and substitutions.",
                 "Look for a `solve` or a substitution that rests on another, and write it out as "
@@ -178,7 +177,7 @@ class Scope:
             return declared
         with at(quantity.location), self.reads.by(quantity, self._setting_of(name)):
             computed = self.computed[name] = self._compute(quantity)
-            if not computed.void.all():
+            if not every_row(computed.void):
                 self.reads.note_value()
         if declared and quantity.prefer_declared:
             return filled(declared, computed)
@@ -210,8 +209,7 @@ class Scope:
                 for index, case in enumerate(quantity.cases)
             )
         value = within(value, evaluate.selection, summarises=quantity.is_statistic)
-        is_unasked = value.unknown.all() and any(gap.kind == "missing" for gap in value.gaps)
-        if quantity.valid and not (value.is_absent or is_unasked or self.is_guess):
+        if quantity.valid and not (value.is_absent or value.is_not_given or self.is_guess):
             holds = Evaluator(self.setting({quantity.name: value}))(quantity.valid.tree)
             value = _flagged(quantity.name, value, holds)
         if quantity.uncertainty and self.propagate and not value.unknown.all():

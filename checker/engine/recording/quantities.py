@@ -13,7 +13,7 @@ from checker.engine.evaluation.scope import Scope
 from checker.engine.inputs.binding import Binding
 from checker.engine.recording import explanations
 from checker.engine.values import logic
-from checker.engine.values.arrays import Array, spread
+from checker.engine.values.arrays import Array, every_row, spread
 from checker.engine.values.row_sets import Groups, RowSet
 from checker.engine.values.uncertainty import coverage_factor, standard
 from checker.engine.values.value import Value
@@ -35,16 +35,16 @@ def without_empty(entry: Json) -> Json:
 def numbers(array: Any) -> list[Any]:
     """An array as a flat list for JSON, with None for whatever is not finite."""
     flat = np.ravel(array)
-    if flat.dtype != object and not (is_finite := np.isfinite(flat)).all():
+    if flat.dtype != object and not every_row(is_finite := np.isfinite(flat)):
         flat = np.where(is_finite, flat, np.array(None))
     return list(flat.tolist())
 
 
 def shaped(array: Array, value: Value) -> Any:
     """A list with an item for each of the value's rows, or one item; null where it is unknown."""
-    rows = value.row_set.size if value.row_set else 1
-    data = spread(array, rows)
-    items = numbers(data if data.dtype == object else np.where(value.unknown, np.nan, data))
+    data = spread(array, value.row_set.size if value.row_set else 1)
+    is_whole = value.is_known or data.dtype == object
+    items = numbers(data if is_whole else np.where(value.unknown, np.nan, data))
     return items if value.row_set else items[0]
 
 
@@ -159,7 +159,9 @@ def quantity_entry(
         "symbol": entry.symbol,
         "difference": bool(entry.unit and entry.unit.difference),
         "rows": row_sets.name(value.row_set),
-        "outside_rows": (np.flatnonzero(value.is_outside & ~value.unknown) + 1).tolist(),
+        "outside_rows": (np.flatnonzero(value.is_outside & ~value.unknown) + 1).tolist()
+        if value.outside
+        else [],
         "reasons": list(explanations.describe_gaps(value.gaps, scope)),
         "given": _given_entry(name, scope, binding, row_sets),
     }
@@ -194,6 +196,9 @@ def _origin(entry: Named, scope: Scope) -> str:
 
 
 def _cases_taken(quantity: Quantity, scope: Scope, value: Value) -> Any:
+    """The number of the case that each row took, counted from 1."""
+    if len(positions := scope.reads.cases_of(quantity)) == 1:
+        return shaped(np.array([positions[0] + 1.0]), value)
     evaluate = scope.evaluator(quantity)
     taken = logic.first_that_holds(
         (partial(evaluate, case.when.tree) if case.when else None, partial(Value.single, float(n)))

@@ -14,6 +14,15 @@ Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
 
 
+def any_row(rows: Mask) -> bool:
+    """The same as `rows.any()`, which takes four times as long for a short table."""
+    return bool(np.count_nonzero(rows))
+
+
+def every_row(rows: Mask) -> bool:
+    return bool(np.count_nonzero(rows) == rows.size)
+
+
 def take_rows(array: Array, index: Index) -> Array:
     return array if array.shape[-1] == 1 else array[..., index]
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.engine.values.arrays import Array, Mask
+from checker.engine.values.arrays import Array, Mask, any_row
 from checker.engine.values.value import (
     Gap,
     Value,
@@ -41,14 +41,14 @@ def compare(left: Value, sign: str, right: Value) -> Value:
     left, right = operands = aligned([left, right])
     if left.bounds or right.bounds:
         return _compare_ranges(left, sign, right)
-    if object in (left.data.dtype, right.data.dtype):
+    if "O" in (left.data.dtype.kind, right.data.dtype.kind):
         holds = np.equal(left.data, right.data, dtype=object).astype(bool) == (sign == "==")
     elif left.is_absent or right.is_absent:
-        holds = np.isnan(left.data + right.data)  # Only its shape counts, as every row is unknown.
+        holds = left.data + right.data  # It is unknown in every row.
     else:
         gap, slack = left.data - right.data, tolerance(left, right)
         holds = _HOLDS[sign](gap, slack)
-    result = calculated(holds * 1.0, operands)
+    result = calculated(holds.astype(float), operands)
     # A condition carries no uncertainty, so what it measured counts as stating none.
     lost = {term.influence.name for side in operands for term in side.components}
     return replace(result, unstated=result.unstated | lost) if lost else result
@@ -78,7 +78,7 @@ def join(word: str, operands: Sequence[Value]) -> Value:
     operands = aligned(operands)
     deciding = float(word == "or")
     decided = either(operand.data == deciding for operand in operands)
-    doubtful = either(operand.unknown for operand in operands)
+    doubtful = either(operand.unknown for operand in operands if not operand.is_known)
     data = np.where(decided, deciding, np.where(doubtful, np.nan, 1 - deciding))
     return derived(data, operands).settled()
 
@@ -113,15 +113,15 @@ def first_that_holds(cases: Iterable[tuple[Later | None, Later]]) -> Value:
                 return result().settled()
             continue
         here = join("and", [still_open, holds])
-        if (here.data == 1).any():
+        if any_row(here.data == 1):
             taken.append((here, result()))
         still_open = _remaining(still_open, holds)
-        if not (still_open.data == 1).any():
+        if not any_row(still_open.data == 1):
             break
     everything = aligned([still_open, *(value for pair in taken for value in pair)])
     still_open, conditions, results = everything[0], everything[1::2], everything[2::2]
     unmatched = [Gap("undefined", reason="no case or table entry applies")]
-    rest = Value.lacking([*still_open.gaps, *(unmatched if (still_open.data == 1).any() else [])])
+    rest = Value.lacking([*still_open.gaps, *(unmatched if any_row(still_open.data == 1) else [])])
     chosen = merged([(c.data == 1, r) for c, r in zip(conditions, results, strict=True)], rest)
     inherited = derived(chosen.data, [chosen, replace(still_open, unstated=frozenset())])
     return replace(

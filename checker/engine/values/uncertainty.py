@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.values import student
-from checker.engine.values.arrays import Array, Index, Mask, spread, take_rows
+from checker.engine.values.arrays import Array, Index, Mask, any_row, every_row, spread, take_rows
 
 COVERAGE_FACTOR = 2.0
 COVERAGE = math.erf(COVERAGE_FACTOR / math.sqrt(2))
@@ -57,10 +57,11 @@ def combine(terms: Iterable[tuple[Array, Components]]) -> Components:
     """The components of a sum of values, each times its sensitivity."""
     total: dict[ErrorTerm, Array] = {}
     for sensitivity, components in terms:
+        is_ordinary = not components or every_row(np.isfinite(sensitivity) & (sensitivity != 0))
         for term, weights in components.items():
             part = sensitivity * weights
             # What is exactly known stays so where the slope is infinite, as for sqrt(0).
-            if np.count_nonzero(np.isnan(part)):
+            if not is_ordinary and any_row(np.isnan(part)):
                 part = np.where((weights == 0) | (sensitivity == 0), 0.0, part)
             total[term] = total[term] + part if term in total else part
     return total

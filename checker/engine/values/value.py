@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, reduce
+from functools import reduce
 from typing import Literal
 
 import numpy as np
 
 from checker.engine.values import uncertainty
-from checker.engine.values.arrays import Array, Index, Mask, spread, take_rows
+from checker.engine.values.arrays import Array, Index, Mask, any_row, every_row, spread, take_rows
 from checker.engine.values.bounds import NO_BOUNDS, Bounds
 from checker.engine.values.row_sets import RowSet, finest
 from checker.engine.values.uncertainty import Components
@@ -26,11 +26,13 @@ class Gap:
 
 
 _NO_GAPS, _NO_NAMES = frozenset[Gap](), frozenset[str]()
+_EXACT: Components = {}
 _ALL_ROWS, _NO_ROWS = (np.broadcast_to(flag, 1) for flag in (True, False))  # These are read-only.
 _VAST = 1e150  # It stands for infinity, which a comparison would take for an undefined result.
 
 
-@dataclass(frozen=True, eq=False)
+# It is never changed, but a check makes thousands, and a frozen class takes thrice as long to make.
+@dataclass(eq=False, slots=True)
 class Value:
     """One number or a column of them, in SI units, with all that qualifies it.
 
@@ -43,6 +45,9 @@ class Value:
     unstated    the measured inputs behind it that state no uncertainty
     bulk        the size of the numbers that were added to make it, which limits its rounding
     bounds      the range of each unknown row that rests on a bound, such as <0.05 mm
+
+    From these follow `unknown`, which marks the rows without a value, `is_known` if there is no
+    such row, and `is_absent` if it is unknown as a whole, rather than in some rows.
 
     Every operation hands all of these on, so a blank cell is still known at the verdict:
 
@@ -62,10 +67,19 @@ class Value:
     unstated: frozenset[str] = frozenset()
     bulk: Callable[[], Array] | None = None
     bounds: Bounds | None = None
+    unknown: Mask = field(init=False, repr=False)
+    is_known: bool = field(init=False, repr=False)
+    is_absent: bool = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
         if self.row_set and self.data.shape[-1] != self.row_set.size:
-            object.__setattr__(self, "data", spread(self.data, self.row_set.size))
+            self.data = spread(self.data, self.row_set.size)
+        if self.data.dtype.kind == "O":
+            self.unknown = np.equal(self.data, np.array(None))
+        else:
+            self.unknown = np.isnan(self.data)
+        self.is_known = not any_row(self.unknown)
+        self.is_absent = not (self.is_known or self.row_set) and every_row(self.void)
 
     @classmethod
     def single(cls, item: object) -> Value:
@@ -75,20 +89,14 @@ class Value:
     def lacking(cls, gaps: Iterable[Gap]) -> Value:
         return cls(np.array([np.nan]), gaps=frozenset(gaps))
 
-    @cached_property
-    def unknown(self) -> Mask:
-        if self.data.dtype == object:
-            return np.asarray(np.equal(self.data, np.array(None)), bool)
-        return np.asarray(np.isnan(self.data))
-
     @property
     def kept(self) -> Mask:
         return _ALL_ROWS if self.active is None else self.active
 
-    @cached_property
-    def is_absent(self) -> bool:
-        """Whether it is unknown as a whole, rather than in some rows."""
-        return self.row_set is None and bool(self.void.all())
+    @property
+    def is_not_given(self) -> bool:
+        """Whether all of it is unknown, and an input that the job lacks is a reason."""
+        return any(gap.kind == "missing" for gap in self.gaps) and every_row(self.unknown)
 
     @property
     def void(self) -> Mask:
@@ -120,7 +128,7 @@ class Value:
     def is_plain(self) -> bool:
         """Whether it is one known value, with no rows, gaps or range to hand on."""
         is_bare = not (self.row_set or self.gaps or self.outside) and self.active is None
-        return is_bare and self.data.shape == (1,) and not self.unknown[0]
+        return is_bare and self.data.shape == (1,) and self.is_known
 
     @property
     def is_outside(self) -> Mask:
@@ -155,7 +163,7 @@ class Value:
 
     def blanked(self, rows: Mask, gaps: Iterable[Gap]) -> Value:
         """This value made unknown in `rows`, for the reasons given."""
-        if not rows.any():
+        if not any_row(rows):
             return self
         data = np.where(rows, np.array(None) if self.data.dtype == object else np.nan, self.data)
         bounds = self.bounds and self.bounds.replaced(rows, None)
@@ -163,7 +171,7 @@ class Value:
 
     def settled(self) -> Value:
         """This value without its gaps, if no row that counts is unknown any longer."""
-        if self.gaps and not (self.unknown & self.kept).any():
+        if self.gaps and not any_row(self.unknown & self.kept):
             return replace(self, gaps=frozenset())
         return self
 
@@ -189,7 +197,12 @@ def aligned(values: Sequence[Value]) -> list[Value]:
     return [value.on(row_set) for value in values]
 
 
-def derived(data: Array, operands: Sequence[Value]) -> Value:
+def derived(
+    data: Array,
+    operands: Sequence[Value],
+    components: Components = _EXACT,
+    bulk: Callable[[], Array] | None = None,
+) -> Value:
     """A result worked out row by row from aligned operands, with what it inherits from them."""
     row_set, active = None, None
     outside: dict[str, Mask] = {}
@@ -201,24 +214,32 @@ def derived(data: Array, operands: Sequence[Value]) -> Value:
             active = operand.active if active is None else active & operand.active
         for name, rows in operand.outside.items():
             outside[name] = outside[name] | rows if name in outside else rows
-    return Value(data, row_set, active, gaps, outside, unstated=unstated)
+    return Value(data, row_set, active, gaps, outside, components, unstated, bulk)
 
 
-def calculated(data: Array, operands: Sequence[Value]) -> Value:
+def calculated(
+    data: Array,
+    operands: Sequence[Value],
+    components: Components = _EXACT,
+    bulk: Callable[[], Array] | None = None,
+) -> Value:
     """Like `derived`, but unknown wherever an operand is, or where the result is not finite."""
-    inherited = either([operand.unknown for operand in operands])
-    result, is_finite = derived(data, operands), np.isfinite(data)
-    if not (result.gaps or np.count_nonzero(inherited)) and is_finite.all():
-        return result
-    undefined = ~is_finite & ~inherited
-    reasons = [Gap("undefined")] if undefined.any() and (undefined & result.kept).any() else []
+    result, is_finite = derived(data, operands, components, bulk), np.isfinite(data)
+    unknowns = [operand.unknown for operand in operands if not operand.is_known]
+    if not unknowns and every_row(is_finite):
+        return result.settled()
+    if result.is_absent and data.shape == (1,) and {rows.shape for rows in unknowns} == {(1,)}:
+        return result.settled()  # So ends every formula that reads an input which was not given.
+    inherited = either(unknowns)
+    undefined = ~(is_finite | inherited)
+    reasons = [Gap("undefined")] if any_row(undefined & result.kept) else []
     return result.blanked(inherited | undefined, reasons).settled()
 
 
 def merged(parts: Sequence[tuple[Mask, Value]], rest: Value) -> Value:
     """Each aligned part in its own rows, and `rest` in the rows that no part claims."""
     parts = [*parts, (~either(rows for rows, _ in parts), rest)]
-    parts = [(rows, part) for rows, part in parts if rows.any()]
+    parts = [(rows, part) for rows, part in parts if any_row(rows)]
     is_text = any(part.data.dtype == object for _, part in parts)
     data, bounds = np.array([None if is_text else np.nan]), None
     for rows, part in parts:
@@ -228,7 +249,7 @@ def merged(parts: Sequence[tuple[Mask, Value]], rest: Value) -> Value:
         replace(
             part,
             active=None if part.active is None else part.active | ~rows,
-            gaps=part.gaps if (part.unknown & rows).any() else frozenset(),
+            gaps=part.gaps if any_row(part.unknown & rows) else frozenset(),
             outside={name: beyond & rows for name, beyond in part.outside.items()},
         )
         for rows, part in parts

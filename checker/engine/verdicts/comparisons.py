@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
 from checker.engine.evaluation.formulas import Evaluator
@@ -53,14 +54,16 @@ class Check:
     def values(self) -> list[Value]:
         return [self.value, *(limit.value for limit in self.limits)]
 
-    @property
-    def links(self) -> Iterator[Link]:
+    @cached_property
+    def links(self) -> list[Link]:
+        links: list[Link] = []
         for limit in self.limits:
             strict = limit.relation in ("<", ">")
             if limit.relation in ("<", "<=", "=="):
-                yield from (Link(side, limit.value, strict) for side in self.signed or [self.value])
+                links += [Link(side, limit.value, strict) for side in self.signed or [self.value]]
             if limit.relation in (">", ">=", "=="):
-                yield Link(limit.value, self.value, strict)
+                links.append(Link(limit.value, self.value, strict))
+        return links
 
     @property
     def measured_side(self) -> int:
@@ -68,6 +71,9 @@ class Check:
         return next((i for i, v in enumerate(self.values) if v.unstated or v.components), 0)
 
     def on(self, row_set: RowSet | None) -> Check:
+        held = (*self.values, *self.signed, *(value for _, value in self.deviation))
+        if all(value.on(row_set) is value for value in held):
+            return self
         limits = tuple(replace(limit, value=limit.value.on(row_set)) for limit in self.limits)
         signed = tuple(side.on(row_set) for side in self.signed)
         deviation = tuple((node, value.on(row_set)) for node, value in self.deviation)

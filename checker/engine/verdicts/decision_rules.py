@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -63,10 +63,12 @@ class Link:
 
     def at_ends(self, *, worst: bool) -> Link:
         """The claim for the values that its bounds allow which suit it worst, or best."""
+        if not (self.low.bounds or self.high.bounds):
+            return self
         low, high = self.low.at_end(greatest=worst), self.high.at_end(greatest=not worst)
         return Link(low, high, self.strict)
 
-    @property
+    @cached_property
     def margin(self) -> Value:
         return difference(self.high, self.low)
 

@@ -20,7 +20,7 @@ from checker.engine.verdicts.comparisons import Check, Junction, checks_in, take
 from checker.engine.verdicts.decision_rules import Link, Standing
 from checker.errors import at
 from checker.spec.formulas.functions import reads_across_rows
-from checker.spec.formulas.syntax import Call, names_in, ungrouped, walk
+from checker.spec.formulas.syntax import names_in, ungrouped
 from checker.spec.model import Criterion
 
 _WORST_FIRST = ("fail", "not-evaluated", "inconclusive", "pass")
@@ -108,7 +108,7 @@ class Judge:
             if is_excused and not applies.is_outside.any():
                 return Decision(criterion, "not-applicable")
             wanted = [scope.value(name) for name in criterion.if_given]
-            if wanted and all(map(_is_not_given, wanted)):
+            if wanted and all(value.is_not_given for value in wanted):
                 gaps = frozenset(Gap("missing", str(name)) for name in criterion.if_given)
                 return Decision(criterion, "not-applicable", gaps=gaps, is_unchecked=True)
             if criterion.added_uncertainty:
@@ -187,7 +187,7 @@ class Judge:
         nodes = [n for c in decision.checks for n in (c.node, *(limit.node for limit in c.limits))]
         read = [quantities[name] for node in nodes for name in names_in(node) if name in quantities]
         read += [quantities[name] for name in reads.behind(read) if name in quantities]
-        is_within = any(isinstance(part, Call) for node in nodes for part in walk(node))
+        is_within = any(node.calls for node in nodes)
         if not any(map(reads.is_near_step, [*read, *[decision.criterion] * is_within])):
             return decision
         if (drawn := self._trials(_TRIALS_OF_A_STEP)) is None:
@@ -218,12 +218,7 @@ class Judge:
         behind = (quantities.get(name) for name in self.scope.reads.behind([decision.criterion]))
         trees = [case.formula.tree for quantity in behind if quantity for case in quantity.cases]
         trees += [ungrouped(c.node).children[0] if c.signed else c.node for c in decision.checks]
-        calls = (node for tree in trees for node in walk(tree) if isinstance(node, Call))
-        return any(call.function in ("max", "min", "abs") for call in calls)
-
-
-def _is_not_given(value: Value) -> bool:
-    return bool(value.unknown.all()) and any(gap.kind == "missing" for gap in value.gaps)
+        return any(call.function in ("max", "min", "abs") for tree in trees for call in tree.calls)
 
 
 def _ground(
@@ -326,7 +321,7 @@ def _standing(
     check = claim.on(row_set)
     standing = Standing(check.value.data, check.value.data)
     if check.limits:
-        standing = decision_rules.throughout(rule, list(check.links))
+        standing = decision_rules.throughout(rule, check.links)
     doubtful = _untrusted(check.values, row_set.size if row_set else 1) | np.isnan(standing.low)
     return standing.opened(doubtful | (needs_uncertainty and bool(check.lacks)))
 

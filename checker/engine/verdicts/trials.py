@@ -90,8 +90,8 @@ def _is_linearised(quantity: Quantity, linear: Scope) -> bool:
     # A substitution or a root may call an operator again, once for every trial.
     changed = {own for node in nodes if isinstance(node, Substitution) for own in node.names}
     changed |= {name} if quantity.solve else set()
-    operated = (own for own in behind(spec.quantities, [name]) if own in spec.measured)
-    return bool(changed) and any(not changed.isdisjoint(spec.reach[own]) for own in operated)
+    operated = behind(spec.quantities, [name]).intersection(spec.measured) if changed else ()
+    return any(not changed.isdisjoint(spec.reach[own]) for own in operated)
 
 
 def _share_conforming(

@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import Literal
 
 from checker.spec.formulas.parser import parse_formula
-from checker.spec.formulas.syntax import Call, Node, walk
+from checker.spec.formulas.syntax import Call, Node
 
 Rule = Literal["plain", "same", "root", "trigonometric", "inverse"]
 
@@ -158,6 +158,5 @@ def reads_across_rows(node: Node) -> bool:
         is_reduction(part)
         or part.function in _ACROSS_ROWS
         or (part.function in DEFINED and DEFINED[part.function].columns > 0)
-        for part in walk(node)
-        if isinstance(part, Call)
+        for part in node.calls
     )

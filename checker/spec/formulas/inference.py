@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from checker.errors import InputError, Problems, at, quote, suggest
+from checker.errors import InputError, Problems, quote, suggest
 from checker.spec.formulas import kinds
 from checker.spec.formulas.functions import DEFINED, FITS, FUNCTION_NAMES, LOOKUPS, MATHS, arity
 from checker.spec.formulas.kinds import PLAIN, TRUTH, Kind, common, demand
@@ -42,8 +42,10 @@ def infer(
     """
     problems = Problems()
     for node in walk(formula.tree):
-        with problems.gather(formula.place_of(node)):
+        try:
             _check_spelling(node, known)
+        except InputError as error:
+            problems.found += error.at(formula.place_of(node)).problems
     problems.raise_any()
     return _Inference(formula, known, known if stated is None else stated).kind(formula.tree)
 
@@ -91,8 +93,10 @@ class _Inference:
         self.stated = stated
 
     def kind(self, node: Node) -> Kind:
-        with at(self.formula.place_of(node)):
+        try:
             return self._kind(node)
+        except InputError as error:
+            raise error.at(self.formula.place_of(node)) from None
 
     def _kind(self, node: Node) -> Kind:
         match node:

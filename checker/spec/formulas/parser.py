@@ -43,10 +43,11 @@ from checker.units import parse_unit
 RESERVED = ("and", "or", "not", "pi", "true", "false")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _SYNONYMS = {"**": "^", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "·": "*", "×": "*", "π": "pi"}
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _TOKEN = re.compile(
-    r"""(?P<number>(?P<digits>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
+    rf"""(?P<number>(?P<digits>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
                    (?:\s*\[(?P<unit>[^\[\]]*)\])?)
-      | (?P<name>[A-Za-z][A-Za-z0-9_]*|π)
+      | (?P<name>{_NAME.pattern}|π)
       | (?P<text>"[^"]*"|'[^']*')
       | (?P<sign>\*\*|[<>=!]=|[-+*/^<>=(),\[\]≤≥≠−·×])
       | (?P<other>\S)""",
@@ -86,6 +87,8 @@ def numbers_in(text: str) -> list[WrittenNumber]:
 
 def with_names(formula: Formula, names: Mapping[str, str]) -> Formula:
     """The formula with each name in `names` exchanged. Functions, units and text stay."""
+    if names.keys().isdisjoint(_NAME.findall(formula.text)):
+        return formula
     text, tokens = formula.text, _tokens(formula.text)
     for at_token, token in reversed(list(enumerate(tokens))):
         if token.kind == "name" and token.text in names and _is_value(tokens, at_token):

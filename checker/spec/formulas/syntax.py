@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 
 from checker.errors import Location
@@ -17,9 +17,24 @@ MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 class Node:
     offset: int = field(default=0, compare=False, kw_only=True)
 
+    def __init_subclass__(cls) -> None:
+        cls.__hash__ = Node.__hash__  # type: ignore[method-assign]  # Or `dataclass` makes its own.
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Trees are the keys of several caches, so each is hashed only once."""
+        return hash(tuple(getattr(self, own.name) for own in fields(self) if own.compare))
+
     @property
     def children(self) -> tuple[Node, ...]:
         return ()
+
+    @cached_property
+    def calls(self) -> tuple[Call, ...]:
+        return tuple(part for part in walk(self) if isinstance(part, Call))
 
     @cached_property
     def names_read(self) -> tuple[str, ...]:
@@ -130,9 +145,11 @@ def shifted(location: Location | None, offset: int) -> Location | None:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for child in node.children:
-        yield from walk(child)
+    """The node and all below it, in the order in which they are written."""
+    waiting = [node]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += part.children[::-1]
 
 
 def ungrouped(node: Node) -> Node:

@@ -89,6 +89,8 @@ class Renaming:
 
     def _part(self, part: Any, key: str) -> Any:
         """A field of the model, or an item in one. It is the same object if nothing changes."""
+        if not part or key in ("location", "source", "unit"):
+            return part
         if isinstance(part, Formula):
             return with_names(part, self._values)
         if isinstance(part, str):
@@ -96,7 +98,7 @@ class Renaming:
         if isinstance(part, tuple):
             items = [self._part(item, key) for item in part]
             return part if all(a is b for a, b in zip(items, part, strict=True)) else tuple(items)
-        if is_dataclass(part) and key not in ("location", "source", "unit"):
+        if is_dataclass(part):
             changes = self._changes(part)
             return replace(part, **changes) if changes else part  # type: ignore[type-var]
         return part
