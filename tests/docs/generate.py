@@ -9,6 +9,13 @@ from checker.operators.registry import SIGNATURES
 
 DOCS = Path(__file__).parents[2] / "docs"
 BASES = ("text", "secondary", "unconfirmed", "house")
+# Most operators take these, so their page describes them once.
+USUAL_PARAMETERS = (
+    "The scanned points.",
+    "The feature's points.",
+    "Upstream end of the zone.",
+    "Downstream end of the zone.",
+)
 NOTICE = "This page is generated from {} by `python -m tests.docs.generate`."
 
 
@@ -21,7 +28,8 @@ def table(headings, rows):
 
 
 def standards():
-    specs = [checker.load_spec(path.stem) for path in built_in_paths().values()]
+    paths = (path for path in built_in_paths().values() if path.parent.name != "former")
+    specs = [checker.load_spec(path.stem) for path in paths]
     checks, libraries = ([s for s in specs if s.library == wanted] for wanted in (False, True))
 
     def counts(spec):
@@ -37,10 +45,11 @@ def standards():
     return "\n\n".join(
         [
             "# The built-in specs",
-            "A `text` limit was read in its document, and a `secondary` one in a work that "
-            "restates it. An `unconfirmed` limit was recalled by a language model, as were most "
-            "clause numbers: [confirm it](../tasks/confirming.md) before you rely on it. "
-            "A `house` limit is the spec's own. These counts are of the limits themselves; "
+            "The table counts each spec's limits by their "
+            "[basis](../tasks/auditor.md#the-basis-of-a-limit). An `unconfirmed` limit was "
+            "recalled by a language model, as were most clause numbers: "
+            "[confirm it](../tasks/confirming.md) before you rely on it. "
+            "These counts are of the limits themselves; "
             "a report also counts a limit as unconfirmed if an equation beneath it is. "
             "`nozzlecheck spec show ID` lists every limit with its source.",
             table(["Spec", "Deciding limits", *BASES, "Advice"], map(counts, checks)),
@@ -58,15 +67,28 @@ def standards():
 def operators():
     def section(signature):
         def kind(parameter):
-            words = [" or ".join(parameter.choices) or parameter.unit or parameter.kind]
-            words += ["profile"] * (parameter.kind == "profile")
-            return ", ".join(words + ["optional"] * parameter.optional)
+            words = " or ".join(parameter.choices) or parameter.unit or parameter.kind
+            return words + ", profile" * (parameter.kind == "profile")
 
-        rows = [[f"`{n}`", kind(p), p.description] for n, p in signature.parameters.items()]
-        rows += [[f"→ `{n}`", o.unit, o.description] for n, o in signature.outputs.items()]
-        return f"## {signature.name}\n\n{signature.description}\n\n" + table(
-            ["Parameter, → output", "Kind or unit", "Meaning"], rows
-        )
+        def item(name, details, description):
+            return f"- `{name}`{f' ({details})' if details else ''}: {description}"
+
+        given = signature.parameters.items()
+        call = ", ".join(f"[{name}]" if p.optional else name for name, p in given)
+        own = [
+            item(n, kind(p), p.description)
+            for n, p in given
+            if p.description not in USUAL_PARAMETERS
+        ]
+        outputs = [item(n, o.unit, o.description) for n, o in signature.outputs.items()]
+        parts = [
+            signature.description,
+            f"Parameters: `{call}`",
+            "\n".join(own),
+            "Outputs:",
+            "\n".join(outputs),
+        ]
+        return "\n\n".join([f"## {signature.name}", *filter(None, parts)])
 
     return "\n\n".join(
         [
@@ -74,6 +96,9 @@ def operators():
             "A spec calls an operator with [`measure`](spec-language.md#quantities). "
             "[Fits](../explanation/fits.md) and [scans](../explanation/scan-method.md) "
             "give the methods and their limits. " + NOTICE.format("the operators' signatures"),
+            "Parameters in square brackets are optional. `scan` is an input of the type `points`. "
+            "Unless stated otherwise, `start` and `end` are the upstream and the downstream end of "
+            "the zone that is measured.",
             *map(section, SIGNATURES.values()),
         ]
     )
