@@ -4,7 +4,7 @@ from collections import Counter
 from pathlib import Path
 
 import checker
-from checker.engine.library import built_in_paths
+from checker.engine.library import Library, built_in_paths
 from checker.operators.registry import SIGNATURES
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -28,9 +28,8 @@ def table(headings, rows):
 
 
 def standards():
-    paths = (path for path in built_in_paths().values() if path.parent.name != "former")
-    specs = [checker.load_spec(path.stem) for path in paths]
-    checks, libraries = ([s for s in specs if s.library == wanted] for wanted in (False, True))
+    ids = (heading["id"] for heading in Library().headings() if not heading["library"])
+    checks = [checker.load_spec(spec_id) for spec_id in ids if spec_id in built_in_paths()]
 
     def counts(spec):
         deciding = [c for c in spec.criteria.values() if c.level != "advice"]
@@ -57,9 +56,8 @@ def standards():
             "## Standards",
             *map(section, checks),
             "## Libraries",
-            "These serve other specs and `nozzlecheck eval`. `nozzlecheck spec show ID` says "
-            "what one covers, and gives its equations.",
-            "\n".join(f"- `{spec.id}`: {spec.title}" for spec in libraries),
+            "Libraries serve other specs and `nozzlecheck eval`. `nozzlecheck spec list` names "
+            "them, and `nozzlecheck spec show ID` gives one's equations.",
         ]
     )
 
