@@ -69,7 +69,7 @@ def confirmed(
     return replace(
         _with_sources(result, readings, entries),
         parts=(*spec.parts, *added.values()),
-        confirmations=tuple(map(_entry, holding)),
+        confirmations=tuple(_entry(one.confirmation) for one in _in_use(readings, spec)),
         corrections=tuple(_correction(one, spec) for one in readings if one.places_in(spec)),
         notices=(*spec.notices, *map(_lapse, lapsed)),
         holds_unconfirmed=any(one.hold_unconfirmed for one in kept.values()),
@@ -147,6 +147,16 @@ def _with_sources(
         if found and found in holding:
             spec = _with_source(spec, requirement, found)
     return spec
+
+
+def _in_use(readings: Sequence[Reading], spec: Spec) -> Iterator[Reading]:
+    """The readings that a report lists: all but those that agree with a value that nothing uses."""
+    used = requirements(spec)
+    for one in readings:
+        is_value = isinstance(one.shipped.entry, Quantity | Input)
+        is_used = (r.key == one.shipped.key or r.is_written_with(one.shipped) for r in used)
+        if not is_value or one.changes or any(is_used):
+            yield one
 
 
 def _is_set_aside(one: Confirmation, kept_under: str, spec: Spec) -> bool:

@@ -140,7 +140,8 @@ def test_an_equation_that_the_including_spec_does_not_use_lapses_only_if_changed
     size = {"require": "d < 9 [mm]", "replaces": True}
     outer = {"include": "trial", "criteria": {"size": size}, "results": ["d"]}
     write_spec(tmp_path, outer, "outer")
-    assert ("has lapsed" in "".join(sheet.library.load("outer").notices)) == lapses
+    spec = sheet.library.load("outer")
+    assert ("has lapsed" in "".join(spec.notices), spec.confirmations) == (lapses, ())
 
 
 def test_a_replaced_entry_does_not_lapse_when_both_specs_have_confirmations(sheet, tmp_path):
