@@ -12,7 +12,7 @@ from pathlib import Path
 
 import checker
 from tests.benchmarks import flow, geometry, processes
-from tests.benchmarks.processes import CERTIFICATE, COMMAND
+from tests.benchmarks.processes import COMMAND, in_turn, python
 from tests.web import benchmarks as page
 
 MOST_GROWTH = 12
@@ -33,6 +33,10 @@ def heading(*cells):
     print()
     row(*cells)
     row(*["---"] * len(cells))
+
+
+def seconds_of(*commands, rounds):
+    return [cost.seconds for cost in in_turn(*commands, rounds=rounds)]
 
 
 def at_most(work, peer, ours, theirs, limit):
@@ -62,32 +66,28 @@ def main(folder):
     compileall.compile_dir(Path(checker.__file__).parent, quiet=1)
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
     heading("Work", "Ours", "Beside", "Theirs", "Target", "Reached")
-    baseline = "importing numpy, sympy, yaml, jsonschema, jinja2 and pint"
-    imports = processes.python("import numpy, sympy, yaml, jsonschema, jinja2, pint").seconds
-    certificate = processes.check(CERTIFICATE / "job.yaml").seconds
-    at_most("The certificate to its report", baseline, certificate, imports, 2)
-    for name, limit in (("sonic-pass", 3.5), ("ptc6-2004", 3)):
-        at_most(f"The example `{name}`", "the same", processes.demo(name).seconds, imports, limit)
-    scans = {n: processes.scan(folder, n, 5 if n < 10**5 else 2) for n in (10**4, 10**5, 10**6)}
-    at_most("A 10,000-point scan to its report", "the same", scans[10**4].seconds, imports, 3.5)
-    reading = (
-        f"import numpy; numpy.loadtxt({str(folder / 'scan.csv')!r}, delimiter=',', skiprows=1)"
-    )
-    at_most(
-        "A 1,000,000-point scan to its report",
-        "a process that reads it with `numpy.loadtxt`",
-        scans[10**6].seconds,
-        processes.python(reading).seconds,
-        8,
-    )
-    for oddity, spent in zip(
-        ("with a comment half-way", "in UTF-16"), processes.untidy_scans(folder), strict=True
+    imports = python("import numpy, sympy, yaml, jsonschema, jinja2, pint")
+    scans = {n: processes.scan(folder, n) for n in (10**4, 10**5, 10**6)}
+    peer = "importing numpy, sympy, yaml, jsonschema, jinja2 and pint"
+    for work, command, limit in (
+        ("The certificate to its report", processes.demo("certificate"), 2),
+        ("The example `sonic-pass`", processes.demo("sonic-pass"), 3.5),
+        ("The example `ptc6-2004`", processes.demo("ptc6-2004"), 3),
+        ("A 10,000-point scan to its report", scans[10**4], 3.5),
     ):
-        at_most(f"The same {oddity}", "the clean file", spent.seconds, scans[10**6].seconds, 2)
-    numpy_alone = processes.python("import numpy").seconds
+        at_most(work, peer, *seconds_of(command, imports, rounds=9), limit)
+        peer = "the same"
+    points = str(processes.scan_file(folder, 10**6))
+    reading = python(f"import numpy; numpy.loadtxt({points!r}, delimiter=',', skiprows=1)")
+    untidy = processes.untidy_scans(folder, 10**6)
+    read, clean, commented, wide = seconds_of(reading, scans[10**6], *untidy, rounds=3)
+    peer = "a process that reads it with `numpy.loadtxt`"
+    at_most("A 1,000,000-point scan to its report", peer, clean, read, 8)
+    at_most("The same with a comment half-way", "the clean file", commented, clean, 2)
+    at_most("The same in UTF-16", "the clean file", wide, clean, 2)
     for option in ("--help", "--version"):
-        ours = processes.cost([COMMAND, option]).seconds
-        faster(f"`{option}`", "importing numpy", ours, numpy_alone, 1)
+        both = seconds_of([COMMAND, option], python("import numpy"), rounds=9)
+        faster(f"`{option}`", "importing numpy", *both, 1)
     for work, peer, measure, factor in [
         (
             "Minimum-zone circle, 100,000 points",
@@ -112,8 +112,9 @@ def main(folder):
         ("The same from a CSV file", "the same", lambda: flow.orifice_flow_from_file(folder), 15),
     ]:
         faster(work, peer, *measure(), factor)
+    earlier = processes.batch_of_first_release(folder, 1000).seconds  # Before ours, and after.
     batches = {count: processes.batch(folder, count) for count in (100, 1000)}
-    earlier = processes.batch_of_first_release(folder, 1000).seconds
+    earlier = (earlier + processes.batch_of_first_release(folder, 1000).seconds) / 2
     at_most("`batch` of 1,000 certificates", "release 0.1.0", batches[1000].seconds, earlier, 1)
     at_most(
         "The register's first page after a start, 10,000 reports",
@@ -129,10 +130,11 @@ def main(folder):
     )
 
     heading("Ten times the work", "Time", "Peak memory")
-    growth("10,000 to 100,000 points", scans[10**4], scans[10**5])
-    growth("100,000 to 1,000,000 points", scans[10**5], scans[10**6], most_megabytes=600)
-    growth("10,000 to 100,000 rows", *(processes.rows(folder, n) for n in (10**4, 10**5)))
-    sonic = (processes.sonic_runs(folder, n) for n in (120, 1200))
+    small, middling, large = in_turn(*scans.values())
+    growth("10,000 to 100,000 points", small, middling)
+    growth("100,000 to 1,000,000 points", middling, large, most_megabytes=600)
+    growth("10,000 to 100,000 rows", *in_turn(*(processes.rows(folder, n) for n in (10**4, 10**5))))
+    sonic = in_turn(*(processes.sonic_runs(folder, n) for n in (120, 1200)))
     growth("120 to 1,200 sonic runs, with uncertainties", *sonic, most_megabytes=250)
     for work, example, tables in (
         ("an EPA calibration", "epa-1065-cfv", {"runs.csv": [1, 2, 3]}),
@@ -142,8 +144,8 @@ def main(folder):
             {"before.csv": [0, 1, 2], "after.csv": [0, 1, 2]},
         ),
     ):
-        costs = (processes.repeated(folder, example, tables, n) for n in (10**4, 10**5))
-        growth(f"10,000 to 100,000 rows of {work}", *costs)
+        jobs = (processes.repeated(folder, example, tables, n) for n in (10**4, 10**5))
+        growth(f"10,000 to 100,000 rows of {work}", *in_turn(*jobs, rounds=1))
     growth("100 to 1,000 jobs", batches[100], batches[1000])
 
 

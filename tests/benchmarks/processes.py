@@ -1,4 +1,4 @@
-"""Whole processes of the installed command, timed by the clock, each checked for its answer."""
+"""Whole processes, timed by the clock. Most functions lay out a job, and give its command."""
 
 import compileall
 import json
@@ -39,51 +39,62 @@ sys.exit(os.waitstatus_to_exitcode(status))
 """
 
 
-def cost(arguments, repeats=5):
-    """The fastest of several runs, each of which must exit 0."""
-    launch = [sys.executable, "-c", _LAUNCHER, *map(str, arguments)]
-    runs = (subprocess.check_output(launch).split() for _ in range(repeats))
-    return min(Cost(*map(float, run)) for run in runs)
+def cost(command):
+    """Run a command once. It must exit 0."""
+    launch = [sys.executable, "-c", _LAUNCHER, *map(str, command)]
+    return Cost(*map(float, subprocess.check_output(launch).split()))
+
+
+def in_turn(*commands, rounds=2):
+    """The median cost of each command. They take turns, so a drifting machine slows all alike."""
+    costs = [[cost(command) for command in commands] for _ in range(rounds)]
+    return [Cost(*map(float, medians)) for medians in np.median(costs, axis=0)]
 
 
 def python(code):
-    return cost([sys.executable, "-c", code])
+    return [sys.executable, "-c", code]
 
 
-def check(job, repeats=5):
-    return cost([COMMAND, "check", job, "-o", os.devnull], repeats)
+def check(job):
+    return [COMMAND, "check", job, "-o", os.devnull]
 
 
 def demo(name):
     return check(bundled("examples") / name / "job.yaml")
 
 
-def untidy_scans(folder):
-    """The last `scan` again with a comment half-way, and in UTF-16, each to its report."""
-    lines = (folder / "scan.csv").read_text().splitlines(True)
+def scan_file(folder, points):
+    return folder / f"scan-{points}" / "scan.csv"
+
+
+def untidy_scans(folder, points):
+    """A `scan` again, with a comment half-way and in UTF-16."""
+    clean = scan_file(folder, points)
+    lines = clean.read_text().splitlines(True)
     half = len(lines) // 2
-    (folder / "scan.csv").write_text("".join([*lines[:half], "# second probe\n", *lines[half:]]))
-    commented = check(folder / "scan.yaml", repeats=2)
-    (folder / "scan.csv").write_text("".join(lines), encoding="utf-16")
-    return commented, check(folder / "scan.yaml", repeats=2)
+    commented, wide = (shutil.copytree(clean.parent, folder / n) for n in ("commented", "wide"))
+    (commented / clean.name).write_text("".join([*lines[:half], "# second probe\n", *lines[half:]]))
+    (wide / clean.name).write_text("".join(lines), encoding="utf-16")
+    return check(commented / "job.yaml"), check(wide / "job.yaml")
 
 
-def scan(folder, points, repeats):
+def scan(folder, points):
     """A simulated sonic nozzle in any pose and order, whose throat must be found within 1 µm."""
+    (file := scan_file(folder, points)).parent.mkdir()
     shape = simulator.toroidal(THROAT)
     count = 12 if points <= 10_000 else 120
     plan = simulator.meridians(shape, count, shape.length / (points // count))
     xyz = simulator.probe(shape, plan, ball=3e-3, lobes={3: 1e-6}, noise=1e-7, pose=1)
     header = "X [mm],Y [mm],Z [mm]"
-    np.savetxt(folder / "scan.csv", xyz * 1e3, "%.5f", ",", header=header, comments="")
-    job = folder / "scan.yaml"
+    np.savetxt(file, xyz * 1e3, "%.5f", ",", header=header, comments="")
+    job = file.with_name("job.yaml")
     job.write_text(
         "spec: iso9300-2005-toroidal\nscope: [geometry]\n"
         "inputs: {scan: {file: scan.csv, probe_diameter: 3 mm}, Ra: 0.08 um, Ra_cone: 0.2 um}"
     )
-    done = subprocess.check_output([COMMAND, "check", job, "-o", os.devnull, "--json", "-"])
+    done = subprocess.check_output([*check(job), "--json", "-"])
     assert abs(json.loads(done)["quantities"]["d"]["value"] - THROAT) < 1e-6
-    return check(job, repeats)
+    return check(job)
 
 
 def rows(folder, count):
@@ -93,7 +104,7 @@ def rows(folder, count):
     cells = [run.partition(",")[2] for run in runs]
     lines = (f"{row + 1},{cells[row % len(cells)]}" for row in range(count))
     (job / "ceesi.csv").write_text("\n".join([header, *lines, ""]))
-    return check(job / "job.yaml", repeats=2)
+    return check(job / "job.yaml")
 
 
 def _repeat_runs(source, target, count, columns):
@@ -112,18 +123,19 @@ def repeated(folder, example, tables, count):
     job = shutil.copytree(bundled("examples") / example, folder / f"{example}-{count}")
     for name, columns in tables.items():
         _repeat_runs(job / name, job / name, count, columns)
-    return check(job / "job.yaml", repeats=1)
+    return check(job / "job.yaml")
 
 
 def sonic_runs(folder, count):
     """The simulated runs of `sonic-pass`, repeated with a scatter in their flow."""
-    _repeat_runs(bundled("examples") / "sonic-pass" / "runs.csv", folder / "sonic.csv", count, [-1])
-    job = folder / "sonic.yaml"
+    (job := folder / f"sonic-{count}" / "job.yaml").parent.mkdir()
+    runs = bundled("examples") / "sonic-pass" / "runs.csv"
+    _repeat_runs(runs, job.with_name("sonic.csv"), count, [-1])
     job.write_text(
         "spec: iso9300-2005-toroidal\nscope: [calibration]\ninputs:\n  d: 7.45 mm\n  fluid: air\n"
         "  calibration: {file: sonic.csv, U: {qm: 0.04 %, p0: 0.02 %, T0: 0.05 K}}"
     )
-    return check(job, repeats=2)
+    return check(job)
 
 
 @cache
@@ -139,7 +151,7 @@ def _first_release(folder):
 
 
 def batch(folder, count, command=(COMMAND,)):
-    """Copies of the real certificate's job, checked into an empty folder.
+    """The cost of checking copies of the real certificate's job into an empty folder.
 
     The job is that of release 0.1.0, so that both releases can be given the same files.
     """
@@ -147,7 +159,7 @@ def batch(folder, count, command=(COMMAND,)):
     own = Path(tempfile.mkdtemp(dir=folder))
     for number in range(count):
         shutil.copytree(job, own / "jobs" / f"{number:04}")
-    spent = cost([*command, "batch", own / "jobs", "-o", own / "out"], repeats=1)
+    spent = cost([*command, "batch", own / "jobs", "-o", own / "out"])
     assert (own / "out" / "summary.csv").read_text(encoding="utf-8-sig").count(",pass,") == count
     return spent
 

@@ -5,7 +5,6 @@ python -m tests.web.benchmarks
 
 import os
 import statistics
-import sys
 import tempfile
 import time
 from dataclasses import replace
@@ -18,7 +17,7 @@ from checker.laboratory.log import LogFile
 from checker.register.drafts import Draft
 from checker.register.index import INDEX
 from checker.register.store import Store
-from tests.benchmarks.processes import cost
+from tests.benchmarks.processes import cost, demo
 from tests.web.server import serving
 from tests.web.visitor import VENTURI, Visitor, text_of
 
@@ -27,11 +26,14 @@ SCAN, RUNS = "inputs.scan.", "inputs.calibration."
 # The example's job, as it would be typed.
 ANSWERS = {
     **{"item.serial": "SIM-0745-A", "scope.installation": "", "decision_rule": "guard-band"},
-    **{SCAN + "probe_diameter": "3 mm", SCAN + "U.scale": "2 ppm", SCAN + "U.probe": "0.6 um"},
-    **{SCAN + "U.random": "0.2 um", "inputs.Ra.value": "0.08 um", "inputs.Ra.U": "0.01 um"},
+    **{SCAN + "probe_diameter": "3 mm", SCAN + "MPE": "1.5 um + L/350"},
+    **{"inputs.Ra.value": "0.08 um", "inputs.Ra.U": "0.01 um"},
     **{"inputs.Ra_cone.value": "0.4 um", "inputs.Ra_cone.U": "0.05 um"},
     **{"inputs.fluid.value": "air", RUNS + "U.qm": "0.04 %", RUNS + "U.p0": "0.02 %"},
     RUNS + "U.T0": "0.05 K",
+    **{"inputs.p0_service.value": "800 kPa", "inputs.p0_service.U": "0.05 %"},
+    **{"inputs.T0_service.value": "22 degC", "inputs.T0_service.U": "0.2 K"},
+    **{"inputs.p2_service.value": "101 kPa", "inputs.p2_service.U": "0.5 kPa"},
 }
 
 
@@ -88,7 +90,7 @@ def typed_change(folder):
     for key, name in ((SCAN, "scan.csv"), (RUNS, "runs.csv")):
         draft.answers[key + "file"] = draft.attach(name, (SONIC / name).read_bytes())
     draft.save()
-    seconds = []
+    seconds, checks = [], []
     with serving(store.folder) as address:
         form = f"{address}drafts/{draft.id}"
         _results(form, None)
@@ -97,8 +99,8 @@ def typed_change(folder):
             page = _results(form, {"inputs.Ra.value": f"0.0{roughness} um"})
             seconds.append(time.perf_counter() - start)
             assert f"(0.0{roughness} ± 0.010) µm" in text_of(page)
-    check = [sys.executable, "-m", "checker", "check", SONIC / "job.yaml", "-o", os.devnull]
-    return statistics.median(seconds), cost(check, repeats=3).seconds
+            checks.append(cost(demo("sonic-pass")).seconds)
+    return statistics.median(seconds), statistics.median(checks)
 
 
 def _results(form, answers):

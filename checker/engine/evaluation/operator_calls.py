@@ -240,9 +240,8 @@ class _Call:
 
     def name_of(self, output: str) -> str:
         """The spec's name for one of this call's outputs."""
-        wanted = replace(self.measure, output=output)
-        quantities = self.scope.spec.quantities.values()
-        return next((q.name for q in quantities if q.measure == wanted), output)
+        spec, wanted = self.scope.spec, replace(self.measure, output=output)
+        return next((n for n in spec.measured if spec.quantities[n].measure == wanted), output)
 
     def is_measured(self, key: str) -> bool:
         parameter = self.signature.parameters[key]

@@ -139,6 +139,8 @@ class Spec:
         So `density` is the runs' density among the runs, and that in service in the service table.
         """
         aliases = self.named[name].aliases
+        if not aliases:
+            return ()
         away = {n for other in self.tables.values() for n in other.headings}
         away -= set(self.tables[table].headings)
         if name not in away:
