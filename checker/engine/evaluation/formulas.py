@@ -233,8 +233,13 @@ class Evaluator:
         def calculate(text: str, **arguments: Value) -> Value:
             return replace(self, arguments=arguments)(_parsed(text).tree)
 
-        heights, *bases = _same_rows(columns)
-        fit = Fit(calculate, heights, bases)
+        # A curve's coefficients, scatter and limits are several quantities, but one fit.
+        key = y, terms, self.selection.where, *self.selection.keys.values()
+        fits = self.scope.fits if self.arguments is None else {}
+        if key not in fits:
+            heights, *bases = _same_rows(columns)
+            fits[key] = Fit(calculate, heights, bases)
+        fit = fits[key]
         match call.function:
             case "fit":
                 return fit.height(others)

@@ -13,7 +13,7 @@ from checker.engine.values.value import Value
 Calculate = Callable[..., Value]
 
 # A term that the earlier ones all but explain leaves the fit undetermined.
-_SQUARED_LENGTH = "if(sum(q^2) > 1e-20 * sum(term^2), sum(q^2))"
+_SQUARED_LENGTH = "if(exact(sum(q^2)) > 1e-20 * sum(exact(term)^2), sum(q^2))"
 
 
 class Fit:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Protocol
 
+from checker.engine.evaluation.least_squares import Fit
 from checker.engine.evaluation.reads import Reads
 from checker.engine.values.row_sets import RowSet
 from checker.engine.values.value import Gap, Value
@@ -18,6 +19,7 @@ class Names(Protocol):
     spec: Spec
     propagate: bool
     reads: Reads
+    fits: dict[object, Fit]
     lacks_for_own_error: dict[str, frozenset[Gap]]
 
     def value(self, name: str) -> Value: ...

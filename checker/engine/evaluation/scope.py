@@ -12,6 +12,7 @@ import numpy as np
 from checker.engine.evaluation.algebra import difference
 from checker.engine.evaluation.declared import at_least_as_uncertain, computed_first, filled
 from checker.engine.evaluation.formulas import Evaluator
+from checker.engine.evaluation.least_squares import Fit
 from checker.engine.evaluation.operator_calls import Measurements
 from checker.engine.evaluation.reads import Reads
 from checker.engine.evaluation.roots import find_roots
@@ -83,6 +84,7 @@ class Scope:
         self.propagate = propagate
         self.fixed = dict(fixed or {})
         self.computed: dict[str, Value] = {}
+        self.fits: dict[object, Fit] = {}
         self.reads: Reads = parent.reads if parent else Reads(spec.quantities)
         self.own_errors: dict[str, OwnError] = parent.own_errors if parent else {}
         self.lacks_for_own_error: dict[str, frozenset[Gap]] = (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import lru_cache
 
 from checker.readers.cells.model import Wanted
 from checker.spec.model import Input, Named, Quantity, Spec
@@ -14,6 +15,11 @@ def wanted_from(spec: Spec, name: str, given: Collection[str] = ()) -> list[Want
 
     What the job has `given` itself is not sought by a fallback alias.
     """
+    return list(_wanted_from(spec, name, frozenset(given)))
+
+
+@lru_cache(maxsize=16)  # A check and a form each ask several times.
+def _wanted_from(spec: Spec, name: str, given: frozenset[str]) -> list[Wanted]:
     values = {own: e for own, e in spec.named.items() if e.type not in ("points", "trace")}
     if name not in spec.tables:
         return [as_wanted(values[name])] if name in values else []

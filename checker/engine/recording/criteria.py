@@ -39,7 +39,7 @@ def criterion_entry(
     rule: str,
     row_sets: RowSetNames,
     simulation: Simulation | None,
-    budgets: Budgets,
+    budgets: Budgets | None,
 ) -> Json:
     criterion = decision.criterion
     by = [str(name) for name in criterion.by]
@@ -88,7 +88,7 @@ def _added_uncertainty(decision: Decision, scope: Scope) -> str | None:
     return str(name) if name and (scope.value(name).data > 0).any() else None
 
 
-def _check_entry(check: Check, decision: Decision, spec: Spec, budgets: Budgets) -> Json:
+def _check_entry(check: Check, decision: Decision, spec: Spec, budgets: Budgets | None) -> Json:
     """The tested value, its limits and its margin, in the criterion's worst row."""
 
     def in_row(value: Value) -> Value:
@@ -107,10 +107,9 @@ def _check_entry(check: Check, decision: Decision, spec: Spec, budgets: Budgets)
     ]
     entry["margin"] = numbers(margin.data)[0]
     if margin.components and not margin.is_absent:
-        entry |= {
-            "margin_U": numbers(expanded(margin.components))[0],
-            "budget": budgets.of_margin(margin, (decision.row_set, decision.row)),
-        }
+        row = decision.row_set, decision.row
+        entry["margin_U"] = numbers(expanded(margin.components))[0]
+        entry["budget"] = budgets.of_margin(margin, row) if budgets else []
     if decision.row_set:
         everywhere = replace(check.value, row_set=decision.row_set)
         entry["values"] = shaped(everywhere.data, everywhere)

@@ -44,7 +44,7 @@ from checker.version import __version__
 class Findings:
     """All that a check found, before it is written down. `notices` are about the spec.
 
-    Unless it `is_full`, the record does without budgets and the operators' figures.
+    Unless it `is_full`, the record has no budgets, no points of a scan and no operator's figures.
     """
 
     scope: Scope
@@ -61,8 +61,8 @@ def build_record(job: Job, settings: Json, findings: Findings) -> Record:
     scope, review, simulation = findings.scope, findings.review, findings.simulation
     spec, rule = scope.spec, settings.get("decision_rule", "simple")
     row_sets = RowSetNames(job.file.name)
-    budgets = Budgets(scope)
-    budget = budgets.of_quantity if findings.is_full else None
+    budgets = Budgets(scope) if findings.is_full else None
+    budget = budgets.of_quantity if budgets else None
     quantities = {
         name: quantity_entry(name, scope, findings.binding, row_sets, simulation, budget)
         for name, entry in spec.named.items()
@@ -106,7 +106,7 @@ def build_record(job: Job, settings: Json, findings: Findings) -> Record:
         "confirmations": list(spec.confirmations),
     }
     record["findings"] = _findings(record)
-    if shape := shape_entry(scope):
+    if shape := shape_entry(scope, with_scan=findings.is_full):
         record["shape"] = shape
     if certificate := certificate_entry(scope, settings.get("scope")):
         record["certificate"] = certificate

@@ -23,12 +23,16 @@ from checker.spec.shape import Shape, ShapePiece
 Point = tuple[float, float]
 
 
-def shape_entry(scope: Scope) -> Json | None:
+def shape_entry(scope: Scope, *, with_scan: bool = True) -> Json | None:
     """The part's half section, or None if the spec has no shape or the job's sizes make none."""
     shape = scope.spec.shape
     if shape is not None:
         with suppress(NotMeasurable):
-            return _Section(scope, shape).entry()
+            section = _Section(scope, shape)
+            entry = section.entry()
+            if section.survey and with_scan:
+                entry["scan"] = scan_entry(section.survey, str(shape.scan))
+            return entry
     return None
 
 
@@ -65,7 +69,6 @@ class _Section:
             if criterion.part in (None, "geometry")
         }
         diameter = self.shape.pieces[self.shape.throat].sizes["diameter"]
-        scan = {"scan": scan_entry(self.survey, str(self.shape.scan))} if self.survey else {}
         return {
             "is_typical": not self.survey and self.sizing.is_typical(diameter),
             "pieces": [
@@ -76,7 +79,6 @@ class _Section:
             "dimensions": dimensions,
             "places": places,
             "criteria": {name: place for name, place in criteria.items() if place},
-            **scan,
         }
 
     def middle(self, k: int) -> Point:

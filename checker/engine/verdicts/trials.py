@@ -21,7 +21,6 @@ from checker.engine.values.row_sets import RowSet
 from checker.engine.values.uncertainty import Influence
 from checker.engine.values.value import Value
 from checker.spec.dependencies import behind
-from checker.spec.formulas.syntax import Call, Substitution, walk
 from checker.spec.model import Criterion, Quantity
 
 FEWEST_TRIALS = 1000
@@ -84,11 +83,11 @@ def _is_linearised(quantity: Quantity, linear: Scope) -> bool:
         return True
     if any(term.influence.name in linear.own_errors for term in linear.value(name).components):
         return True
-    nodes = [node for formula in quantity.formulas() for node in walk(formula.tree)]
-    if any(isinstance(node, Call) and node.function == "uncertainty" for node in nodes):
+    trees = [formula.tree for formula in quantity.formulas()]
+    if any(call.function == "uncertainty" for tree in trees for call in tree.calls):
         return True
     # A substitution or a root may call an operator again, once for every trial.
-    changed = {own for node in nodes if isinstance(node, Substitution) for own in node.names}
+    changed = {own for tree in trees for own in tree.names_set}
     changed |= {name} if quantity.solve else set()
     operated = behind(spec.quantities, [name]).intersection(spec.measured) if changed else ()
     return any(not changed.isdisjoint(spec.reach[own]) for own in operated)

@@ -42,7 +42,6 @@ from checker.spec.formulas.syntax import (
     Substitution,
     names_in,
     ungrouped,
-    walk,
 )
 
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "in": "∈", "not in": "∉"}
@@ -109,15 +108,9 @@ def typeset(
     puts numbers in. `compact` keeps fractions on the line, for a sentence or a table.
     """
     tree = tree_of(formula) if isinstance(formula, str) else formula
-    names = [*_names(tree), defines or ""]
+    names = [*tree.names_read, *tree.names_set, defines or ""]
     own = tuple((name, symbols[name]) for name in names if name in symbols) if symbols else ()
     return (_typeset if values else _remembered)(tree, own, defines, values, compact)
-
-
-@lru_cache(maxsize=2048)
-def _names(tree: Node) -> list[str]:
-    substitutions = (node for node in walk(tree) if isinstance(node, Substitution))
-    return names_in(tree) + [name for node in substitutions for name in node.names]
 
 
 def _typeset(

@@ -37,6 +37,11 @@ class Node:
         return tuple(part for part in walk(self) if isinstance(part, Call))
 
     @cached_property
+    def names_set(self) -> tuple[str, ...]:
+        """The names to which its substitutions give other values."""
+        return tuple(n for part in walk(self) if isinstance(part, Substitution) for n in part.names)
+
+    @cached_property
     def names_read(self) -> tuple[str, ...]:
         found = (
             part.name if isinstance(part, Name) else part.target

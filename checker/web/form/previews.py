@@ -7,7 +7,7 @@ import logging
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -54,7 +54,7 @@ class Preview:
     understood: Mapping[str, str] = field(default_factory=dict)
     sheet: str = ""
 
-    @property
+    @cached_property
     def table(self) -> TableDescription | None:
         """The sheet or list that was read, or that comes nearest."""
 
