@@ -4,6 +4,7 @@ python -m tests.web.benchmarks
 """
 
 import os
+import shutil
 import statistics
 import tempfile
 import time
@@ -17,13 +18,13 @@ from checker.laboratory.log import LogFile
 from checker.register.drafts import Draft
 from checker.register.index import INDEX
 from checker.register.store import Store
-from tests.benchmarks.processes import cost, demo
+from tests.benchmarks.processes import check, cost
 from tests.web.server import serving
 from tests.web.visitor import VENTURI, Visitor, text_of
 
 SONIC = bundled("examples") / "sonic-pass"
 SCAN, RUNS = "inputs.scan.", "inputs.calibration."
-# The example's job, as it would be typed.
+# The example's scan and calibration, as they would be typed.
 ANSWERS = {
     **{"item.serial": "SIM-0745-A", "scope.installation": "", "decision_rule": "guard-band"},
     **{SCAN + "probe_diameter": "3 mm", SCAN + "MPE": "1.5 um + L/350"},
@@ -31,9 +32,6 @@ ANSWERS = {
     **{"inputs.Ra_cone.value": "0.4 um", "inputs.Ra_cone.U": "0.05 um"},
     **{"inputs.fluid.value": "air", RUNS + "U.qm": "0.04 %", RUNS + "U.p0": "0.02 %"},
     RUNS + "U.T0": "0.05 K",
-    **{"inputs.p0_service.value": "800 kPa", "inputs.p0_service.U": "0.05 %"},
-    **{"inputs.T0_service.value": "22 degC", "inputs.T0_service.U": "0.2 K"},
-    **{"inputs.p2_service.value": "101 kPa", "inputs.p2_service.U": "0.5 kPa"},
 }
 
 
@@ -90,6 +88,9 @@ def typed_change(folder):
     for key, name in ((SCAN, "scan.csv"), (RUNS, "runs.csv")):
         draft.answers[key + "file"] = draft.attach(name, (SONIC / name).read_bytes())
     draft.save()
+    job = shutil.copytree(SONIC, folder / "typed") / "job.yaml"
+    lines = job.read_text().splitlines(keepends=True)
+    job.write_text("".join(line for line in lines if "_service:" not in line))
     seconds, checks = [], []
     with serving(store.folder) as address:
         form = f"{address}drafts/{draft.id}"
@@ -99,7 +100,7 @@ def typed_change(folder):
             page = _results(form, {"inputs.Ra.value": f"0.0{roughness} um"})
             seconds.append(time.perf_counter() - start)
             assert f"(0.0{roughness} ± 0.010) µm" in text_of(page)
-            checks.append(cost(demo("sonic-pass")).seconds)
+            checks.append(cost(check(job)).seconds)
     return statistics.median(seconds), statistics.median(checks)
 
 
