@@ -31,7 +31,10 @@ def texture(
     if trace.filtered:
         _refuse_another_cutoff(trace, cutoff)
         trace, cutoff = replace(trace, cutoff=trace.cutoff or cutoff), None
-    profile = separate(*_window(*_rising(trace), start, end), cutoff, trace.cutoff)
+    positions, heights = _window(*_rising(trace), start, end)
+    profile = separate(positions, heights, cutoff, trace.cutoff)
+    if trace.filtered:  # Its heights stand about the instrument's mean line already.
+        profile = replace(profile, roughness=heights)
     shown = cutoff or trace.cutoff
     outputs = {name: Measured(value) for name, value in profile.parameters().items()}
     step, lengths = float(np.diff(profile.position).max()), len(profile.borders) - 1

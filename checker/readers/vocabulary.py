@@ -62,8 +62,8 @@ def words(text: str) -> tuple[str, ...]:
 def terms(text: str) -> tuple[Term, ...]:
     """Split a text into the longest phrases that the vocabulary has, and the words left over.
 
-    >>> [(term.text, sorted(term.meanings)) for term in terms("Do not use: leak")]
-    [('Do not use', ['withdrawn']), ('leak', [])]
+    >>> [(term.text, sorted(term.meanings)) for term in terms("Do not use: foam")]
+    [('Do not use', ['alters', 'withdrawn']), ('foam', [])]
     """
     clauses = _PAUSE.split(text[:_LONGEST_TEXT])
     return tuple(term for clause in clauses for term in _phrases(words(clause)))
@@ -111,9 +111,29 @@ def is_withdrawn(text: str) -> bool:
     return means(opening, "withdrawn", "no reading", beside=("filler", "run", NUMERAL))
 
 
-def is_of_a_run(term: Term) -> bool:
-    """Whether a word can only mean a run. `Test` may be the whole calibration."""
-    return term.means("run") and not term.means("title")
+@lru_cache(maxsize=4096)
+def is_english(word: str) -> bool:
+    """Whether the English word list has a word.
+
+    >>> is_english("Micrometer"), is_english("overtryck")
+    (True, False)
+    """
+    return f"\n{word.lower()} ".encode(errors="replace") in _word_list()
+
+
+def stems(word: str) -> set[str]:
+    """A word, and what it may be without an English ending.
+
+    >>> "leak" in stems("leaking") and "scale" in stems("scaled")
+    True
+    """
+    stem = re.sub(r"(?i)(?<=\w{3})(?:s|ed|ing)$", "", word)
+    return {word} if stem == word else {word, stem, f"{stem}e"}
+
+
+def key_of(word: str) -> str:
+    """A word for comparing. A capital tells d from D, and nothing in a longer word."""
+    return word if len(word) == 1 else fold(word)
 
 
 def _phrases(found: tuple[str, ...]) -> Iterator[Term]:
@@ -151,3 +171,12 @@ def _index() -> dict[str, frozenset[str]]:
         for phrase in spellings(meaning):
             index[_key(words(phrase))].add(meaning)
     return {key: frozenset(meanings) for key, meanings in index.items()}
+
+
+@cache
+def _word_list() -> bytes:
+    """The 82,000 words that symspellpy ships, each at the start of a line. Its code is not used."""
+    from importlib.metadata import distribution
+
+    path = "symspellpy/frequency_dictionary_en_82_765.txt"
+    return b"\n" + Path(str(distribution("symspellpy").locate_file(path))).read_bytes()

@@ -3,7 +3,7 @@
 #
 # This table need not be complete. A word that it lacks is put to the inspector as a question,
 # so add one only if it means the same in every laboratory. The names of quantities are not here:
-# they are the aliases in the specs.
+# they are the aliases in the specs. Nor are the ordinary words of a title, which `is_english` knows.
 
 # Words that change nothing.
 filler: [
@@ -57,7 +57,7 @@ under test: [indicated, meter, test meter, meter under test, device under test, 
 corrected: [corr, corrected, compensated, adjusted, true, korr, korrigiert, corrigé, corrigée]
 uncorrected: [raw, uncorrected]
 apparatus: [tank, cabinet, enclosure, body, wall, bath, pump, valve, vapour, vapor]
-other quantity: [error, loss, depth, distance, dew point, theory, predicted, expected]
+other quantity: [error, loss, depth, distance, =dew point, theory, predicted, expected]
 of the run: [duration, samples, repeat, repeats, pulses, ratio, step, sequence, speed, frequency, rpm, Hz, V, mA]
 
 # What a pressure is counted from, and what a volume refers to.
@@ -67,7 +67,8 @@ gauge: [
   manométrique, manometrica, manométrica, überdruck, ueberdruck, relativdruck, überdrücke,
   overpressure, overpressures, 表压, pressure gauge, above atm, above atmosphere, above atmospheric,
   above ambient, to ambient, to atmosphere, to atmospheric, to the atmosphere, to barometric,
-  to local atmosphere, reference atmosphere, reference ambient,
+  to local atmosphere, datum atmosphere,
+  reference atmosphere, reference ambient,
 ]
 instrument: [
   pressure gauge, bore gauge, air gauge, pin gauge, gauge block, instrument, instruments, equipment,
@@ -114,13 +115,16 @@ blank: [n/a, na, n.a., n.a, "#n/a", "#nv", nan, "null", k.a.]
 valid: [valid, validity, gültig, valide, use, used, include, included, stable, accepted]
 status: [flag, status, quality, qualität, qc, state, status code, quality code, flag code]
 "yes": ["true", "yes", y, ja, j, wahr]
-"no": ["false", "no", n, nein, falsch]
+"no": ["false", "no", not, n, nein, falsch]
 tick: [x, ✓, ✔]
-remark: [remark, remarks, comment, comments, note, notes, nb, bemerkung, bemerkungen, hinweis, observations]
+remark: [
+  remark, remarks, comment, comments, note, notes, nb, caution, warning, important, bemerkung,
+  bemerkungen, hinweis, observations,
+]
 
 # What names or describes a run, and says nothing of its worth.
 run: [run, runs, point, points, pt, punkt, reading, readings, test, tests]
-counter: [n, "no", nr, num, number, id, index, label, name, "#"]
+counter: [n, "no", nos, nr, num, number, id, index, label, name, "#"]
 label: [
   date, datum, time, timestamp, operator, inspector, technician, prüfer, rig, method, direction,
   ascending, descending, up, down, tap, taps, set, plane, position, location, feature, file,
@@ -156,49 +160,32 @@ extreme: [min, minimum, max, maximum, range, spread, spannweite]
 setting: [
   operator, inspector, technician, date, signed, signature, page, checked, approved, calibrated,
   printed, generated, exported, ambient, barometer, datum, prüfer, seite, certificate, report,
-  prepared, =party,
-]
-particular: [
-  engineer, witness, initials, tested, reviewed, witnessed, performed, issued, created, barometric,
-  atmospheric, humidity, relative humidity, order, work order, purchase order, job,
-  project, procedure, model, tag, material,
-  tapping, tappings, site, station, loop, bench, log, source, bearbeiter, unterschrift, auftrag,
-  auftragsnummer, prüfstand, opérateur,
-]
-party: [
-  customer, client, owner, manufacturer, maker, supplier, address, auftraggeber, kunde, hersteller,
-  fabricant,
-]
-organisation: [
-  laboratory, laboratories, lab, labs, institute, centre, center, facility, services, metrology,
-  company, ltd, limited, inc, llc, corp, corporation, gmbh, plc, prüflabor, kalibrierlabor,
-  laboratoire,
-]
-by: [by, from, von]
-document: [
-  certificate, cert, report, record, sheet, datasheet, worksheet, form, protocol, table, page, annex,
-  appendix, revision, rev, version, issue, document, iso, iec, asme, ptc, mfc, din, aga, epa, cfr,
-  seite, blatt, protokoll, kalibrierprotokoll, prüfprotokoll, messprotokoll, prüfbericht,
-  kalibrierschein, certificat, rapport,
+  prepared, customer, client, owner, manufacturer, maker, supplier, address, auftraggeber, kunde,
+  hersteller, fabricant,
 ]
 title: [
-  calibration, recalibration, verification, inspection, dimensional, survey, test, tests, data,
-  results, test data, test results, summary, export, simulated, example, gravimetric,
-  volumetric, primary, accredited, classical, critical, sonic, toroidal, cylindrical, cast, machined,
-  welded, convergent, long radius, flange, corner, si, north, south, east, west,
-  kalibrierung, messwerte, messergebnisse,
-  ergebnisse, étalonnage, d'étalonnage,
+  calibration, inspection, test, tests, data, results, certificate, report, record, sheet, protocol,
+  datasheet, worksheet, table, kalibrierung, messergebnisse, protokoll, kalibrierprotokoll, prüfprotokoll, messprotokoll,
+  prüfbericht, kalibrierschein, étalonnage, d'étalonnage, certificat, rapport,
 ]
-# The sentences with which every certificate ends.
-small print: [
-  this, these, shall, may, not be reproduced, except in full, other than in full, relate only,
-  apply only, without written, without the written, without prior written, approval, permission,
-  traceable, national standards, according, in accordance, per,
+organisation: [laboratory, laboratories, metrology, ltd, inc, gmbh, prüflabor, kalibrierlabor, laboratoire]
+particular: [
+  engineer, metrologist, witness, initials, order, job, project, procedure, model, tag, material,
+  site, station, loop, bench, log, source, revision, version, simulated,
+  two-point, three-point, third party,
+  bearbeiter, unterschrift, auftrag, auftragsnummer, prüfstand, opérateur,
 ]
+small print: [=uncertainty, =coverage, confidence, traceable, reproduced, signature, only to]
+# A text with one of these words, in any of its forms, is asked about.
+correction: [correction, add, subtract, deduct, offset, zero, tare, bias, drift, reads]
+factor: [factor, scaling, multiplier, times, tenth, hundred, hundredth, doubled, halved, percentage]
+fault: [fail, leak, wrong, doubtful, outlier, disregard, superseded, abandoned, cancelled]
+verb: [is, are, was, were, has, have, had, be, must]
+preposition: [above, below, before, after, from, per, "on", "off", over, against, than]
 end: [end, ende, eof]
 serial: [serial, s/n, seriennummer, seriennr]
 item: [
-  meter, flowmeter, nozzle, venturi, orifice, plate, tube, cone, wedge, item, items, part, device,
+  meter, flowmeter, meter run, nozzle, venturi, orifice, plate, tube, cone, wedge, item, items, part, device,
   device under test, meter under test, unit under test,  dut, mut, uut, prüfling, düse, venturidüse, blende,
 ]
 part of it: [pipe, bore, throat, diameter, size, thickness, length, beta]
@@ -206,6 +193,8 @@ fluid: [fluid, gas, liquid, medium, test fluid, test gas]
 substance: [water, air, dry air, nitrogen, steam, natural gas, wasser, luft]
 spacing: [spacing, step, pitch, interval, increment]
 of spacing: [x, point, sample, sampling, data, "#"]
+dew point: [dew point, frost point, Tdew, taupunkt]
+moisture: [humidity, relative humidity, RH, =dew point]
 cutoff: [cut-off, λc, lc, grenzwellenlänge]
 
 # The columns of a result report. Within a meaning, an earlier word is preferred.
@@ -235,42 +224,40 @@ constructed: [
 
 # Meanings that stand for several others, each of which is marked with a `=`.
 says nothing against: [=sound, =label, =actual, =gauge, =absolute, =before work, =after work]
-takes a name: [
-  =setting, =particular, =label, =serial, =counter, =item, =fluid, =instrument, =by, =standard conditions,
-  laboratory, lab, facility, type, description, line,
+grammar: [=filler, =verb, =preposition]
+alters: [
+  =withdrawn, =fault, =correction, =factor, =multiply, =vacuum, corrected, uncorrected,
 ]
-takes a number: [
-  =takes a name, =document, =title, =part of it, =substance, =uncertainty,
-  =uncertainty symbol, =coverage, =coverage factor,
-  =nominal, =tolerance, =of the run, =ambient,
+part of a table: [
+  =run, first, second, third, fourth, fifth, last, final, top, bottom, lowest, highest, row, rows,
+  column, columns, cells, headings, entry, entries, values, figures, numbers,
 ]
-# A line that has only these words says nothing of how its table is to be read.
-plain: [
-  =takes a name, =document, =title, =part of it, =substance, =organisation, =small print, =filler,
-  =sound, =actual, =absolute, =before work, =after work, =remark, =status, =end, =unit, =run, =flow,
-  =pressure mode, =upstream, =uncertainty, =expanded, =coverage, =coverage factor, =diameter, p, pressure,
-  pressures,
+# What has a pressure, a temperature or a size of its own.
+beside the table: [
+  =ambient, =unmeasured, =extreme, =instrument, =moisture, =standard conditions,
+  accuracy, rating, rated,
 ]
-# Words that show a sheet to be in English, since other languages have not borrowed them.
-english: [
-  the, and, with, by, calibration, calibrated, certificate, customer, laboratory, inspection, ambient,
-  number, sheet, results, flow, pressure, nozzle, meter, run, measured, approved, checked,
-  report, room, this, from, technician, inspector,
-]
-# In an English title block, a line about the paperwork may have unknown words, if its known ones
-# are all beside the table.
+# What a title block is about. Before one of these, `flow` or `pressure` names no column.
 paperwork: [
-  =setting, =particular, =document, =organisation, =serial, =uncertainty, =ambient, calibration,
-  inspection, traceable, in accordance, method, drawing,
+  =setting, =title, =organisation, =particular, =instrument, =item, =unmeasured, =extreme, rig,
 ]
-beside the table: [=plain, =paperwork, =standard, =reference, =kind of mean, =valid, =downstream]
-in the table: [=value, =unit, =remark, =flow, =pressure, =absolute]
-the table: [=result, table, line]
-between runs: [=document, =label, =serial, =before work, =after work]
+# With only these words, a note says no more of a column than its heading does.
+plain: [
+  =filler, =actual, =absolute, =upstream, =sound, =title, =organisation, =item, =fluid, =unit,
+  =remark, =run, line,
+]
+no noun: [=harmless, =counter, =reference, =corrected, =standard, =under test, =title]
+between runs: [=title, =label, =serial, =before work, =after work, page, seite]
 of names: [=setting, =particular, =feature]
-in a name: [=plain, =mean, =place, =standard, =reference, =apparatus, =yes, =tick, =angle, =axial, =radius]
+takes a name: [
+  =of names, =label, =serial, =counter, =item, =fluid, =instrument, =organisation, type, line,
+  tapping, tappings,
+]
 # In a heading, these may or may not change the quantity, so they draw a question as unknown words do.
-circumstance: [=substance, =part of it, =particular, =instrument, =title, =small print]
+circumstance: [
+  =substance, =part of it, =particular, =instrument, =title, =correction, =factor, =fault,
+  =part of a table, =verb, =preposition,
+]
 
 # What a heading's other words make of its column.
 unmeasured: [=uncertainty, =scatter, =tolerance, =deviation, =nominal]

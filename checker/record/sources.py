@@ -54,6 +54,11 @@ class RunSkipped(TypedDict):
     reason: str
 
 
+class OtherText(TypedDict):
+    place: str
+    text: str
+
+
 class ColumnRead(TypedDict):
     name: str
     heading: str
@@ -81,6 +86,7 @@ class ReadingEntry(TypedDict):
     columns: list[ColumnRead]
     scan: NotRequired[ScanEntry]
     skipped: NotRequired[list[RunSkipped]]
+    other_text: NotRequired[list[OtherText]]
 
 
 class RowSetEntry(TypedDict, total=False):

@@ -6,6 +6,7 @@ import re
 import pytest
 import yaml
 
+import checker
 from checker.errors import InputError
 from tests.support import record_of, values
 
@@ -362,3 +363,18 @@ def test_a_diameter_that_was_measured_again_is_no_drift_and_hides_none(tmp_path)
     assert record["quantities"]["shift"]["U"] == pytest.approx(0.001 * 2**0.5 * 1.002)
     assert found["shift"] == pytest.approx(0.002)
     assert found["E_n_max"] == pytest.approx(2**0.5)
+
+
+@pytest.mark.parametrize(("more", "is_asked"), [({}, True), ({"humidity": "45 %"}, False)])
+def test_a_dew_point_is_asked_about_where_the_air_is_taken_as_dry(table, more, is_asked):
+    runs = table("p0 [kPa],T0 [degC],qm [kg/h],Dew point [degC]\n470,20.1,173.35,7.5\n")
+    inputs = {"d": "7.45 mm", "fluid": "air", "calibration": runs} | more
+    record = record_of("iso9300-2005-toroidal", inputs, scope=["calibration"])
+    assert ["humidity" in text for text in record["warnings"] if "Dew" in text] == [True] * is_asked
+
+
+def test_a_column_with_a_slip_in_its_unit_is_named_where_its_input_is_missing(table):
+    runs = table("qm [kg/s],Dp (K Pa),T1 [degC],p1 [kPa]\n10,12.4,20,400\n")
+    inputs = {"d": "50 mm", "D": "100 mm", "fluid": "water", "calibration": runs}
+    with pytest.raises(InputError, match=r"Dp \(K Pa\)"):
+        checker.evaluate(checker.load_spec("dp-calibration"), "C", inputs)

@@ -33,6 +33,8 @@ def reading_entry(use: FileUse) -> Json:
     }
     if reading.skipped:
         entry["skipped"] = [asdict(run) for run in reading.skipped]
+    if reading.other_text:
+        entry["other_text"] = [{"place": place, "text": text} for place, text in reading.other_text]
     if isinstance(scan := use.content, Scan):
         entry["scan"] = without_empty(
             {

@@ -65,8 +65,9 @@ def _could_be(column: UnreadColumn, wanted: Wanted, is_constant: bool) -> bool:
     The dimension says nothing without a unit. Nor does it for a constant that tables seldom hold:
     an unread pressure is not the plate's modulus.
     """
-    if wanted.name in column.answers_to or is_constant:
-        return wanted.name in column.answers_to
+    is_named = wanted.name in (*column.answers_to, *column.bears_on)
+    if is_named or is_constant:
+        return is_named
     units = [unit for unit in (column.unit, wanted.unit) if unit and unit.text]
     return len(units) == 2 and units[0].dimension == units[1].dimension
 
@@ -77,7 +78,9 @@ def _question(columns: Sequence[UnreadColumn], names: Sequence[str], scope: Scop
     The remedy suggests a column only where its heading plainly has the name.
     """
     headed = [(name, column) for name in names for column in columns if name in column.answers_to]
-    if len(headed) == 1:
+    if all(column.bears_on for column in columns):
+        remedy = f"the {names[0]} that follows from it, in the job or in a column"
+    elif len(headed) == 1:
         remedy = f"`columns: {{{headed[0][0]}: {headed[0][1].key}}}`"
     else:
         remedy = f"its number in place of N: {' or '.join(f'`columns: {{{n}: N}}`' for n in names)}"

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -46,6 +45,11 @@ def known_unit(text: str | None) -> Unit | None:
         return None
 
 
+def is_same_unit(one: Unit | None, other: Unit) -> bool:
+    """Whether two units differ at most in their spelling."""
+    return one is not None and replace(one, text="") == replace(other, text="")
+
+
 def unit_in_line(line: str, *subjects: str) -> str | None:
     """The unit that a line such as `Units: mm` states, also with one of these words before it."""
     found = re.fullmatch(r"(.*?)[\s:=]+([^\s:=]+)", line[:_LONGEST_HEADING])
@@ -55,17 +59,6 @@ def unit_in_line(line: str, *subjects: str) -> str | None:
         found[2]
         if fold(without(found[1], "unit")).lstrip("#") in ("", *map(fold, subjects))
         else None
-    )
-
-
-def pattern_of(names: Iterable[str], ending: str = "") -> str:
-    """The pattern of any of these names. A capital tells d from D, and nothing in a word.
-
-    A word may have the `ending` too, such as `s?` for its plural.
-    """
-    return "|".join(
-        re.escape(name) if len(name) < 2 or "_" in name else f"(?i:{re.escape(name)}{ending})"
-        for name in names
     )
 
 

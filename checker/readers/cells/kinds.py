@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import lru_cache
 
 from checker.readers.vocabulary import spellings
@@ -78,13 +78,15 @@ def is_date_or_time(cell: str) -> bool:
     return bool(_DATE_OR_TIME.fullmatch(masked(cell))) and not re.search(r"[^\W\d]{4}|[^ -~]", cell)
 
 
-def without_codes(text: str) -> str:
-    """The text less its dates, times, codes and links. None can be a factor or a run's number.
+def without_codes(text: str, mark: str = "", keep: Container[str] = ()) -> str:
+    """Put a `mark` in place of each date, time, code and link, but for the symbols to `keep`.
+
+    None of them can be a factor or a run's number.
 
     >>> without_codes("V-17 of 2026-03-02, run 3").split()
     ['of', ',', 'run', '3']
     """
-    return _CODE.sub("", text)
+    return _CODE.sub(lambda code: code[0] if code[0].lower() in keep else mark, text)
 
 
 def count_numeric(kinds: str) -> int:
@@ -132,5 +134,5 @@ def _kind_of_masked(cell: str) -> str:
     if _HEADING_WITH_DIGITS.fullmatch(cell):
         return TEXT
     letters = sum(map(str.isalpha, cell))
-    is_sentence = letters > 1 and cell.count(" ") > 3
+    is_sentence = (letters > 1 and cell.count(" ") > 3) or re.match(r"[^\W\d]{3,}[.:]? ", cell)
     return DAMAGED if cell.count("0") > letters and not is_sentence else TEXT

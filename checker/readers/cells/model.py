@@ -162,12 +162,14 @@ class UnreadColumn:
     """A column of measured numbers that was not read, and that the job does not `ignore`.
 
     `shown` names it with its first values. `answers_to` are the names that its heading plainly has.
+    It `bears_on` those that could be worked out from it, as a humidity can from a dew point.
     """
 
     key: str
     shown: str
     unit: Unit | None
     answers_to: tuple[str, ...] = ()
+    bears_on: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -202,7 +204,7 @@ class Reading:
 
     `headings` are all of the table's, and `choices` is the job's `columns` that would read it so.
     A table that `is_turned` has its runs in columns. `coverage_factor` is the greatest that the
-    file states, in a line or a column.
+    file states, in a line or a column. `other_text` has the titles and notes, each after its place.
     """
 
     format: str
@@ -218,6 +220,7 @@ class Reading:
     headings: tuple[str, ...] = ()
     choices: Mapping[str, str | None] = field(default_factory=dict)
     is_turned: bool = False
+    other_text: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,11 @@ class Numbers:
     relations: dict[int, str] = field(default_factory=dict)
     fractions: list[int] = field(default_factory=list)
 
+    @property
+    def unit_in_every_cell(self) -> str | None:
+        is_everywhere = len(self.units) >= np.count_nonzero(~np.isnan(self.values))
+        return next(iter(self.units.values()), None) if is_everywhere else None
+
 
 def decimal_mark(cells: Sequence[str]) -> str | None:
     """The mark shown by most of the first cells that can be read in only one way."""

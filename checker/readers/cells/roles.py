@@ -9,7 +9,7 @@ import re
 from enum import Enum
 from functools import lru_cache
 
-from checker.readers.vocabulary import has, means, without
+from checker.readers.vocabulary import has, means, terms, without
 
 
 class Role(Enum):
@@ -62,3 +62,9 @@ def _split(text: str) -> tuple[Role | None, str]:
         text = apart
     role = next((role for meaning, role in _ROLES.items() if has(text, meaning)), None)
     return role, without(text, *_ROLES)
+
+
+def stage_of(text: str) -> str:
+    """The stage of work on an item, such as `as found`. It is empty for none, or several."""
+    stages = {term.text.lower() for term in terms(text) if term.means("before work", "after work")}
+    return stages.pop() if len(stages) == 1 else ""

@@ -13,7 +13,7 @@ from itertools import pairwise
 
 from checker.errors import Problem, quote
 from checker.readers.cells.fields import RawTable, Request
-from checker.readers.cells.stages import stage_of
+from checker.readers.cells.roles import stage_of
 from checker.readers.grids.data_rows import COMMENT, NOTE
 from checker.readers.grids.grid import Grid
 

@@ -65,17 +65,10 @@ def _under_stated_header(grid: Grid, block: Grid, stated: Span, request: Request
     ]:
         return read_upright(block, stated_header(block, rows, request.recognises), request.options)
     cause = f"`header` names {quote(request.options.header)}, where there is nothing."
-    return RawTable(
-        [],
-        grid.sheet or "",
-        problems=(
-            Problem(
-                cause,
-                "Give the numbers of the lines that hold the headings, counted from the top of "
-                "the file.",
-            ),
-        ),
+    remedy = (
+        "Give the numbers of the lines that hold the headings, counted from the top of the file."
     )
+    return RawTable([], grid.sheet or "", problems=(Problem(cause, remedy),))
 
 
 def _sideways(grid: Grid, rows: list[int], names: int | range, request: Request) -> RawTable:
@@ -157,10 +150,6 @@ def _has_remarks(grid: Grid, row: int) -> bool:
     return is_words and (has(cells[0], "remark") or not is_setting(cells[0]))
 
 
-def _is_no_run(heading: str) -> bool:
-    return is_unmeasured(role_of(heading))
-
-
 def _unlike_runs(grid: Grid, header: int, row: int) -> list[str]:
     """The words over a row's numbers that neither count nor place a reading, such as `Print`."""
     above = [grid.cell(header, at) for at, kind in enumerate(grid.kinds[row]) if kind == NUMBER]
@@ -195,7 +184,9 @@ def _unlike_a_table(grid: Grid, rows: list[int], named: list[int]) -> Iterator[P
             "Add a header such as `Name,Nominal,Actual`, or `Run,1,2,3` if all are readings.",
             grid.locate(named[0]),
         )
-    elif rows[0] not in named and (word := next(filter(_is_no_run, top[1:]), None)):
+    elif rows[0] not in named and (
+        word := next((w for w in top[1:] if is_unmeasured(role_of(w))), None)
+    ):
         yield Problem(
             f"The names stand down the side, but the column {quote(word)} is not a run.",
             "Keep only the measured values beside the names, or put the names in a header row.",

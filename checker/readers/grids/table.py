@@ -171,15 +171,10 @@ def _fields(grid: Grid, header: Header, body: Body) -> Iterator[Field]:
     for column, heading in enumerate(whole_headings(grid, header, width)):
         cells = [row[column] if column < len(row) else "" for row in data]
         if any(cells) or any(grid.cell(row, column) for row in header.names):
-            yield Field(
-                heading.title,
-                cells,
-                OnDemand(body.rows, partial(grid.locate, column=column)),
-                column + 1,
-                heading.unit,
-                problem=heading.problem,
-                parts=heading.parts,
-                is_hidden=column in grid.hidden_columns,
+            places = OnDemand(body.rows, partial(grid.locate, column=column))
+            is_hidden = column in grid.hidden_columns
+            yield replace(
+                heading, cells=cells, places=places, number=column + 1, is_hidden=is_hidden
             )
 
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 from checker.errors import Location, Problem, quote
-from checker.readers.cells.headings import known_unit, parse_heading, unbracket
+from checker.readers.cells.fields import Field
+from checker.readers.cells.headings import is_same_unit, known_unit, parse_heading, unbracket
 from checker.readers.cells.kinds import BLANK, kind_of
 from checker.readers.grids.grid import Grid
 from checker.readers.grids.header import (
@@ -21,18 +21,8 @@ _DASHES = "-–—"
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 
 
-@dataclass(frozen=True)
-class WholeHeading:
-    """`parts` are its cells from the top, but for the one that holds only the `unit`."""
-
-    title: str
-    parts: tuple[str, ...]
-    unit: str | None
-    problem: Problem | None = None
-
-
-def whole_headings(grid: Grid, header: Header, width: int) -> list[WholeHeading]:
-    """The heading of each of the table's columns."""
+def whole_headings(grid: Grid, header: Header, width: int) -> list[Field]:
+    """For each of the table's columns, a field that has its heading and no cells yet."""
     rows = [row for row in header.rows if row == header.units or not _only_numbers(grid, row)]
     cells = dict(zip(rows, _spread(grid, rows, width), strict=True))
     return [
@@ -72,23 +62,22 @@ def _spread(grid: Grid, rows: Sequence[int], width: int) -> list[list[str]]:
     return table
 
 
-def _heading(cells: Sequence[str], in_units_row: str, place: Location) -> WholeHeading:
+def _heading(cells: Sequence[str], in_units_row: str, place: Location) -> Field:
     parts = list(dict.fromkeys(cell for cell in cells if cell.strip(_DASHES)))
     title = " / ".join([*parts, *[in_units_row] * bool(in_units_row.strip(_DASHES))]) * bool(parts)
     stated = [own for h in map(parse_heading, parts) if h.firm and (own := known_unit(h.unit))]
     unit = unbracket(in_units_row)
-    if not stated:
-        if not unit and len(parts) > 1 and _is_a_unit(parts[-1]):
-            unit = unbracket(parts.pop())
-        return WholeHeading(title, tuple(parts), unit or None)
-    # Under `p [bar]`, a dash only fills the row of units, and `gauge` adds to the heading.
     below = None if kind_of(unit) == BLANK or has(unit, "under test") else known_unit(unit)
-    if below is None:
-        return WholeHeading(title, (*parts, *[unit] * (kind_of(unit) != BLANK)), None)
-    cause = f"The heading {quote(title)} has two units, which disagree."
-    is_same = replace(below, text="") == replace(stated[-1], text="")
-    problem = None if is_same else Problem(cause, "Correct one of them.", place)
-    return WholeHeading(title, tuple(parts), unit, problem)
+    problem = None
+    if not stated and not unit and len(parts) > 1 and _is_a_unit(parts[-1]):
+        unit = unbracket(parts.pop())
+    elif stated and below is None:
+        # Under `p [bar]`, a dash only fills the row of units, and `gauge` adds to the heading.
+        parts, unit = parts if kind_of(unit) == BLANK else [*parts, unit], ""
+    elif stated and not is_same_unit(below, stated[-1]):
+        cause = f"The heading {quote(title)} has two units, which disagree."
+        problem = Problem(cause, "Correct one of them.", place)
+    return Field(title, (), (), unit=unit or None, parts=tuple(parts), problem=problem)
 
 
 def _is_a_unit(cell: str) -> bool:

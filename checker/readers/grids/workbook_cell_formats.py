@@ -14,6 +14,7 @@ from checker.errors import InputError, Location
 from checker.limits import DEEPEST_NESTING
 from checker.readers.cells.numbers import STRUCK, UNCALCULATED
 from checker.readers.cells.xml import Node, parse_xml
+from checker.readers.grids.grid import column_index
 from checker.readers.grids.number_formats import NumberFormat
 
 
@@ -155,10 +156,8 @@ def _xlsx_marks(xml: bytes, formats: Mapping[bytes, NumberFormat | str], is_stal
 
 
 def _position(reference: str) -> tuple[int, int]:
-    letters, column = reference.rstrip("0123456789"), 0
-    for letter in letters[:3].upper():
-        column = 26 * column + ord(letter) - ord("A") + 1
-    return max(0, int(reference[len(letters) :]) - 1), max(0, column - 1)
+    letters = reference.rstrip("0123456789")
+    return max(0, int(reference[len(letters) :]) - 1), max(0, column_index(letters[:3].upper()))
 
 
 def _ods_styles(roots: list[Node]) -> dict[str, NumberFormat | str]:

@@ -18,7 +18,7 @@ from checker.readers.picking import statements
 from checker.readers.picking.convert.columns import Converter
 from checker.readers.picking.convert.uncertainties import Uncertainties, uncertainty_key
 from checker.readers.picking.convert.units import refuse_unused_conditions
-from checker.readers.picking.headings.claims import Claim, Sense
+from checker.readers.picking.headings.claims import Sense
 from checker.readers.picking.match.choice import (
     Choice,
     best_table,
@@ -28,11 +28,11 @@ from checker.readers.picking.match.choice import (
 from checker.readers.picking.match.nominals import open_size
 from checker.readers.picking.match.sets import join, with_own_cells
 from checker.readers.picking.opening import open_tables, refuse_unknown_names
-from checker.readers.picking.rows.notes import Understanding
+from checker.readers.picking.rows.notes import Notes, ask_about
 from checker.readers.picking.rows.questions import Questions
 from checker.readers.picking.rows.series import names_a_series, one_series
 from checker.readers.picking.rows.withdrawn import FLAGS, find_withdrawn
-from checker.readers.vocabulary import has
+from checker.readers.vocabulary import has, key_of
 
 
 def column_keys(wanted: Sequence[Wanted]) -> list[str]:
@@ -84,7 +84,10 @@ def read_column(file: File, wanted: Wanted, options: ReadOptions) -> Table:
 
 
 def _read(converter: Converter, wanted: Sequence[Wanted], choice: Choice) -> Table:
-    """Steps 3 and 4: read the chosen columns, in the rows that count."""
+    """Steps 3 and 4: read the chosen columns, in the rows that count.
+
+    The cells are converted first, since a column of uncertainties must not be asked about.
+    """
     raw, options, matching = choice.raw, converter.options, choice.matching
     converter.take_over(matching, raw.doubts)
     uncertainties = Uncertainties(converter, wanted, choice.free)
@@ -100,7 +103,7 @@ def _read(converter: Converter, wanted: Sequence[Wanted], choice: Choice) -> Tab
     unread = [field for field in choice.free if field not in used]
     reading = replace(
         reading,
-        unread=tuple(_unread(unread, matching.claims)),
+        unread=tuple(_unread(choice, unread, wanted)),
         statements=tuple(statements.statements(raw, unread, options.ignore)),
         coverage_factor=uncertainties.greatest_coverage_factor(),
         choices={**options.columns, **choice.as_columns, **uncertainties.choices},
@@ -155,9 +158,16 @@ def _weigh_runs(
         )
     for column in (c for part in parts for c in part.values() if c.values.dtype != object):
         column.values[withdrawn.rows] = np.nan
-    understanding = Understanding(read, wanted, raw)
-    ask = Questions(raw, choice.sources, beside, options, understanding, raw.kept.union(keys))
-    converter.warnings += (*ask.about_columns(), *ask.about_lines(), *ask.about_rows())
+    notes = Notes({one: read[one.name] for one in wanted if one.name in read}, wanted)
+    unread = [
+        one for one in wanted if one.own and one.name not in read and one.unit and one.unit.text
+    ]
+    ask = Questions(raw, choice.sources, beside, options, notes, unread, raw.kept.union(keys))
+    converter.warnings += (
+        *ask.about_columns(),
+        *map(ask_about, ask.unclear_lines()),
+        *ask.about_rows(),
+    )
     return withdrawn.fields
 
 
@@ -181,13 +191,22 @@ def _singles(converter: Converter, wanted: Sequence[Wanted]) -> dict[str, Column
     return {one.name: converter.column(own[0], one) for one, own in found.items() if len(own) == 1}
 
 
-def _unread(fields: Sequence[Field], claims: Sequence[Claim]) -> Iterator[UnreadColumn]:
-    plain = [claim for claim in claims if not claim.unclear and claim.sense is not Sense.OTHER]
-    for field in fields:
-        is_other = has(field.title, "unmeasured", "uncertainty symbol", "other quantity")
-        if field.number and field.is_numeric and not is_other:
-            names = tuple(claim.wanted.name for claim in plain if claim.field is field)
+def _unread(
+    choice: Choice, fields: Sequence[Field], wanted: Sequence[Wanted]
+) -> Iterator[UnreadColumn]:
+    """Describe the columns of numbers that could supply a name, for the engine to ask about."""
+    plain = [c for c in choice.matching.claims if not c.unclear and c.sense is not Sense.OTHER]
+    humidities = tuple(w.name for w in wanted if any(has(name, "moisture") for name in w.names))
+    for field in (field for field in fields if field.number and field.is_numeric):
+        if has(field.title, "unmeasured", "uncertainty symbol"):
+            continue
+        if not has(field.title, "other quantity"):
+            # A slip in the unit, as in `Dp (K Pa)`, spoils the claim but leaves the symbol.
+            symbol = (w.name for w in wanted if key_of(w.name) == key_of(field.heading.name))
+            names = (*symbol, *(claim.wanted.name for claim in plain if claim.field is field))
             yield UnreadColumn(field.key, field.shown, field.known_unit, names)
+        elif has(field.title, "moisture"):
+            yield UnreadColumn(field.key, field.shown, None, bears_on=humidities)
 
 
 def _lone_unit(text: str | None, measured: Sequence[Wanted], choice: Choice) -> dict[str, str]:

@@ -11,6 +11,8 @@ from checker.engine.inputs import reading
 from checker.engine.inputs.job import Job
 from checker.errors import InputError, Location, Problems
 from checker.files import File
+from checker.operators.texture import texture
+from checker.readers import Reading, Trace
 from checker.spec.model import Input
 from checker.units import parse_unit
 from tests.readers import layouts, samples
@@ -22,7 +24,8 @@ RA_OF_THE_SINE = 0.5e-6 * 2 / np.pi
 
 
 def read(name, unit, content, /, **keys):
-    entry = Input(name=name, label=name, spec="test", unit=parse_unit(unit))
+    label = {"Re": "Reynolds number"}.get(name, name)
+    entry = Input(name=name, label=label, spec="test", unit=parse_unit(unit))
     if content is None:
         return reading.typed(reading.fields_of(keys, entry), entry, Location("job"))
     fields = reading.fields_of({"file": "data", **keys}, entry)
@@ -42,7 +45,7 @@ REMEDIES = {
     "decimal": ("d", "mm", "d [mm]\n1,234\n", 0.001234),
     "sheet": ("d", "mm", xlsx({"A": [["d [mm]"], [12.5]], "B": [["d [mm]"], [1.5]]}), 0.0125),
     "atmosphere": ("p", "kPa", "p (g) [bar]\n2.5\n", 351300),
-    "gauge or not": ("p", "kPa", "p is gauge; q is absolute\n\nn,p [bar]\n1,2.5\n", 250000),
+    "gauge or not": ("p", "kPa", "p is gauge, q absolute\n\nn,p [bar]\n1,2.5\n", 250000),
     "factor": ("Re", "", "Re x 10^-6\n0.5\n", 5e5),
     "gauge by a line": ("p", "kPa", "Mode: gauge\nn,p [bar]\n1,2.5\n", 351300),
     "vacuum": ("p", "kPa", "Vacuum [kPa]\n2.5\n", 2500),
@@ -50,7 +53,7 @@ REMEDIES = {
     "factor with a dot": ("Re", "", "Re·10^-5\n5\n", 5e5),
     "factor as a prefix": ("Re", "", "Re (k)\n500\n", 5e5),
     "factor under the name": ("Re", "", "Re,C\nx10^6,-\n0.5,0.99\n", 5e5),
-    "factor in a title": ("Re", "", "Re in thousands\nRe,C\n500,0.99\n", 5e5),
+    "factor in a title": ("Re", "", "Reynolds numbers in thousands\nRe,C\n500,0.99\n", 5e5),
     "factor and unit": ("p", "kPa", "p1/100 [kPa]\n2.5\n", 250000),
     "hidden column": (
         "d",
@@ -116,6 +119,13 @@ def test_a_roughness_shows_its_cutoff():
     assert found.data == pytest.approx([RA_OF_THE_SINE], rel=0.005)
     assert found.heading == "Ra of the trace, cut-off 0.25 mm"
     assert read("x", "um", PRF, cutoff="0.25 mm", pick="Rz").data == pytest.approx([1e-6], rel=0.01)
+
+
+def test_a_filtered_trace_is_not_levelled_again():
+    """A line fitted to five periods of a sine would tilt them, and lower their Ra by 2 %."""
+    x = (np.arange(2000) + 0.5) / 2000
+    trace = Trace(4e-3 * x, 1e-6 * np.sin(10 * np.pi * x), False, Reading("text"), filtered=True)
+    assert texture(trace, 0.8e-3).outputs["Ra"].value == pytest.approx(2e-6 / np.pi, rel=1e-4)
 
 
 def test_a_filtered_trace_keeps_its_own_cutoff():

@@ -98,9 +98,9 @@ def test_a_line_that_is_understood_draws_no_question(line):
 
 
 def test_a_note_cannot_be_kept_as_a_blank_run():
-    found = table(f"{TABLE}\nThe pump tripped twice\n", keep=("line 5",))
+    found = table(f"{TABLE}\nThe last two were rushed\n", keep=("line 5",))
     assert found.columns["dp"].values == near([9500, 18500])
-    assert "pump tripped" in found.reading.warnings[0]
+    assert "were rushed" in found.reading.warnings[0]
 
 
 def test_an_ignored_note_that_names_another_run_is_asked_about_again():

@@ -142,7 +142,6 @@ Flow per minute
 Flow per 10 s
 Note: see page 2
 Customer: Acme (dp ÷ 10)
-Flow Laboratory Övertryck
 Corrected for Offset
 Calibration for Zero Offset
 Temperature in F
@@ -180,6 +179,21 @@ NATA Accreditation No. 1123
 All measurements are traceable to NIST.
 Next calibration due July 2026.
 The uncertainty is a standard uncertainty multiplied by a coverage factor of 2
+Project,Unit 2 acceptance test
+Equipment: Three-point bore micrometer
+Flow conditioner,Perforated plate
+Pressure transmitter,Yokogawa EJX110A
+Design pressure,70 bar
+Flow range,30 to 70 kg/s
+Water temperature: 20.1 °C
+Third party inspector: Lloyd's Register
+Last calibrated,2026-01-15
+Service: Condensate to deaerator
+Entered by: bwilson
+Supplier,Euromisure S.p.A.
+Printed 2026-06-03 08:14
+Thank you for choosing our laboratory.
+Calibration certificates without signature are not valid.
 """
 NO_PAPERWORK = """\
 Nozzle unchoked at the two lowest settings
@@ -196,6 +210,18 @@ No. 3 leaked (J. Smith)
 Status: Failed
 Alla tryck anges som overtryck
 Pression Effective
+Differentials are in millibar
+Apply a gain of 1.002
+Take 2 kPa off for the height of the transmitter
+Temperature is that of the room
+Estimated values
+Italic entries are interpolated
+K-factor not yet applied
+Remarks: impulse line blocked
+Test 2 interrupted
+Druckart,Relativ
+Meting 2 is fout
+ULTIMA PROVA NON VALIDA
 """
 
 
@@ -214,10 +240,28 @@ def test_a_line_that_could_bear_on_a_number_draws_one_question():
     assert [line for line in TELLING.splitlines() if len(questions(line)) != 1] == []
 
 
-def test_paperwork_in_an_english_title_block_may_have_unknown_words():
-    assert [line for line in PAPERWORK.splitlines() if questions(BLOCK + line)] == []
-    assert not questions("Caledon Precision Engineering\n" + BLOCK)
-    assert [line for line in NO_PAPERWORK.splitlines() if not questions(BLOCK + line)] == []
+@pytest.mark.parametrize("sheet", ["{block}{line}\n\n{table}", "{block}\n{table}\n{line}\n"])
+def test_an_english_line_is_asked_about_only_if_it_refers_to_the_table(sheet):
+    def is_asked(line):
+        return table(sheet.format(block=BLOCK, line=line, table=TABLE), wanted()).reading.warnings
+
+    assert [line for line in PAPERWORK.splitlines() if is_asked(line)] == []
+    assert [line for line in NO_PAPERWORK.splitlines() if not is_asked(line)] == []
+
+
+def test_unknown_names_pass_in_a_letterhead_and_nowhere_else():
+    assert not questions("Keulsekade 189, Utrecht\n" + BLOCK)
+    assert questions(BLOCK + "Keulsekade 189, Utrecht")
+
+
+def test_the_reading_has_each_title_and_note_word_for_word():
+    found = table(f"Site,Delft\n\n{TABLE}\nThe rig was drained.\n", wanted()).reading
+    assert found.other_text == (("line 1", "Site Delft"), ("line 7", "The rig was drained."))
+    assert found.warnings == ()
+
+
+def test_a_line_that_calls_an_absolute_pressure_gauge_draws_a_question():
+    assert len(questions("All pressures are gauge")) == 1
 
 
 def test_a_line_of_capitalised_words_is_no_paperwork_in_another_language():
@@ -278,6 +322,7 @@ def with_column(heading, cells, is_first=False):
     ("heading", "cells", "is_first"),
     [
         ("Run", ("A", "B", "C läckte", "D"), True),
+        ("Run", ("A", "B", "C leak", "D"), True),
         ("Point", ("Qmin", "Nollapiste", "Q3", "Qmax"), True),
         ("Tila", ("1", "1", "2", "1"), True),
         ("Nr (värden x10)", ("1", "2", "3", "4"), True),
@@ -306,6 +351,8 @@ def test_a_column_that_could_bear_on_a_number_draws_a_question(heading, cells, i
         ("Samples", ("100", "100", "120", "120"), False),
         ("Collected mass (kg)", ("500.1", "500.4", "499.8", "500.0"), False),
         ("Remarks", ("",) * 4, False),
+        ("Throttle opening (%)", ("20.5", "40.5", "60.5", "80.5"), False),
+        ("Rig", ("North loop",) * 4, False),
     ],
 )
 def test_an_ordinary_column_draws_no_question(heading, cells, is_first):

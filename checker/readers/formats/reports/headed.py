@@ -10,8 +10,7 @@ from checker.errors import Problem, quote
 from checker.readers.cells.fields import RawTable
 from checker.readers.cells.headings import parse_heading, unit_in_line
 from checker.readers.cells.kinds import NUMERIC, TEXT, count_numeric
-from checker.readers.cells.roles import Role, role_of, sole_role
-from checker.readers.cells.stages import stage_of
+from checker.readers.cells.roles import Role, role_of, sole_role, stage_of
 from checker.readers.formats.reports.characteristics import Result, characteristics, plain_number
 from checker.readers.grids.data_rows import OTHER_TABLE
 from checker.readers.grids.grid import Grid

@@ -8,26 +8,19 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from checker.errors import InputError, Location, Message, Problem, Problems, quote, worded
+from checker.errors import Location, Message, Problem, Problems, quote, worded
 from checker.readers.cells.fields import MOST_PROBLEMS, Document, Field, RawTable, refuse
-from checker.readers.cells.headings import known_unit
+from checker.readers.cells.headings import is_same_unit, known_unit
 from checker.readers.cells.kinds import BLANK, Stored, kind_of
 from checker.readers.cells.model import Column, Floats, Reading, ReadOptions, Wanted
 from checker.readers.cells.numbers import Numbers, last_digits, missing_codes, read_numbers
 from checker.readers.cells.readings import read_readings
 from checker.readers.cells.roles import is_unmeasured
-from checker.readers.picking.convert.units import (
-    lines_on_scale,
-    qualify_pressure,
-    qualify_volume,
-    refuse_open_factor,
-)
-from checker.readers.picking.headings.claims import fits, unclear_words
-from checker.readers.picking.headings.qualifiers import ACTUAL, is_pressure
+from checker.readers.picking.convert.units import UnitFinder
 from checker.readers.picking.match.names import Matching
-from checker.readers.picking.rows.notes import ask_about
-from checker.readers.vocabulary import means
-from checker.units import Unit, fit_unit, parse_measured_unit, refuse_fraction_of
+from checker.units import Unit, refuse_fraction_of
+
+_MOST_LISTED, _LONGEST_LISTED = 100, 2000
 
 
 @dataclass
@@ -64,17 +57,27 @@ class Converter:
             texts = np.array([words[cell] for cell in cells], object)
             return Column(source.label, "", texts, source.places)
         numbers = self._numbers(source, are_readings)
+        finder = UnitFinder(
+            source,
+            wanted,
+            unit,
+            self.document,
+            self.raw,
+            self.options,
+            self.notes,
+            self.warnings,
+            doubt,
+        )
         with self.problems.gather(Location(self.file)):
-            given = self._unit_of(source, wanted, unit, _unit_in_every_cell(numbers))
+            given = finder.written(numbers.unit_in_every_cell)
             if not given.text and not numbers.mistakes and np.isnan(numbers.values).all():
                 given = wanted.unit  # A blank column needs no unit.
             self._check_units_in_cells(source, numbers, given)
             self.warnings += _shown_otherwise(source, wanted, given) if unit is None else ()
-            for row in numbers.fractions[:1]:
-                with self.problems.gather(source.places[row]):
-                    refuse_fraction_of(given, source.cells[row])
-            given = self._qualified(given, source, wanted, unit, doubt)
-            return self._in_si(source, numbers, given, self._fit(given, wanted, source))
+            given = finder.qualified(given)
+            self.warnings += [Message(self.file, ": ", finder.doubt)] if finder.doubt else []
+            self.units.append(given.as_difference() if wanted.unit.difference else given)
+            return self._in_si(source, numbers, given, finder.fitted(given))
         return Column(source.label, "", numbers.values, source.places)
 
     def _note_what_is_read(self, source: Field, wanted: Wanted) -> None:
@@ -97,24 +100,6 @@ class Converter:
                 next(iter(source.places), None),
             )
 
-    def _qualified(
-        self, unit: Unit, source: Field, wanted: Wanted, job_unit: str | None, doubt: str
-    ) -> Unit:
-        """The unit as the words of the heading and of the lines near the table have it."""
-        refuse_open_factor(source, unit, wanted, self.raw)
-        lines = lines_on_scale(self.raw, source, wanted, unit)
-        self.warnings += (ask_about(line) for line in lines if not line.is_in(self.options.ignore))
-        if is_pressure(wanted):
-            is_understood = not (source.number and unclear_words(source, wanted))
-            found = qualify_pressure(unit, source, wanted, self.raw, self.options, is_understood)
-        else:
-            found = qualify_volume(unit, source, wanted, self.raw, job_unit)
-        self.notes += filter(None, [found.note])
-        # One question is enough for a pressure, and the unit that answers it ends both.
-        if warning := found.warning or ("" if is_pressure(wanted) and job_unit else doubt):
-            self.warnings.append(Message(self.file, ": ", warning))
-        return found.unit
-
     def _in_si(self, source: Field, numbers: Numbers, given: Unit, fitted: Unit) -> Column:
         with np.errstate(over="ignore"):
             values = fitted.to_si(numbers.values)
@@ -136,63 +121,6 @@ class Converter:
 
     def _fault(self, source: Field, row: int, cause: str, remedy: str) -> None:
         self.problems.add(f"In {quote(source.label)}: {cause}", remedy, source.places[row])
-
-    def _unit_of(
-        self, source: Field, wanted: Wanted, override: str | None, in_cells: str | None
-    ) -> Unit:
-        stated = self._stated_unit(source, wanted) or in_cells
-        if override is not None:
-            unit = parse_measured_unit(override.removesuffix(ACTUAL))
-            if stated and not _is_same(known_unit(stated), unit):
-                self.notes.append(
-                    f"{quote(source.label)} was read in {override or 'no unit'} as the job says, "
-                    f"although the file says {quote(stated)}."
-                )
-            return unit
-        if stated == "%" and self.raw.hides_percent:
-            raise InputError(
-                f"{quote(source.label)} may hold 0.25 % as 0.25 or 0.0025; .xlsb hides which.",
-                "Save the workbook as .xlsx.",
-            )
-        try:
-            return parse_measured_unit(stated or "")
-        except InputError as error:
-            refuse_open_factor(source, None, wanted, self.raw)
-            cause, remedy = error.problems[0].cause, error.problems[0].remedy
-            raise InputError(
-                f"In {quote(source.label)}: {cause}",
-                f"{remedy} {_how_to_restate(wanted)}" + self.document.encoding_hint(source.label),
-            ) from None
-
-    def _fit(self, given: Unit, wanted: Wanted, source: Field) -> Unit:
-        assert wanted.unit is not None
-        self.units.append(given.as_difference() if wanted.unit.difference else given)
-        atmosphere, density = self.options.atmosphere, self.options.density
-        if given.standard and wanted.is_standard_volume:
-            if not self.options.states_reference:
-                raise InputError(
-                    f"{quote(source.label)} is a volume at reference conditions, which vary by "
-                    "country.",
-                    "State them beside the file, such as "
-                    "`reference: {temperature: 20 degC, pressure: 101.325 kPa}`.",
-                )
-            return replace(given, dimension=wanted.unit.dimension, standard=False)
-        if given.standard and density:
-            self.notes.append(
-                f"{quote(source.label)} is a standard volume, of density {density:.6g} kg/m³."
-            )
-        try:
-            return fit_unit(given, wanted.unit, wanted.name, atmosphere, density)
-        except InputError as error:
-            cause, remedy = error.problems[0].cause, error.problems[0].remedy
-            how = _how_to_restate if source.heading.unit else _how_to_state
-            remedy += "" if given.text else f" {how(wanted)}"
-            if given.standard and (volume := given.text.removesuffix(" std")) != given.text:
-                remedy += (
-                    " If it is the volume at the meter, name it as the volume flow, in the unit "
-                    f"`{volume}{ACTUAL}`."
-                )
-            raise InputError(f"In {quote(source.label)}: {cause}", remedy) from None
 
     def take_over(self, matching: Matching, problems: Iterable[Problem]) -> None:
         """Gather what the matching found, and these problems."""
@@ -217,6 +145,9 @@ class Converter:
             self.raw.left_out,
             tuple(f.label for f in unused),
             _capped(self.warnings),
+            other_text=tuple(
+                (line.key, line[:_LONGEST_LISTED]) for line in self.raw.lines[:_MOST_LISTED]
+            ),
             headings=self.raw.headings,
             skipped=self.raw.skipped,
             is_turned=self.raw.is_turned,
@@ -240,35 +171,19 @@ class Converter:
             self.notes.append(f"In {quote(source.label)}, {numbers.note}")
         return numbers
 
-    def _stated_unit(self, source: Field, wanted: Wanted) -> str | None:
-        heading, is_all_name = (
-            source.heading,
-            source.unit is None and wanted.is_called(source.title),
-        )
-        # Where the whole heading is the name, as in `U(C)` or `q_m`, its end is seldom a unit.
-        signs = [fits(source, wanted), heading.firm, heading.unit is not None and not is_all_name]
-        return heading.unit if sum(signs) > 1 else self._unit_beside(source)
-
-    def _unit_beside(self, source: Field) -> str | None:
-        """The unit in a column headed Unit, straight after this one."""
-        after = (f for f in self.raw.fields if source.number and f.number == source.number + 1)
-        cells = (cell for f in after if f.names and means(f.names[-1], "unit") for cell in f.sample)
-        units = sorted(set(filter(None, cells)))
-        if len(units) > 1:
-            raise InputError(
-                f"{quote(source.label)} has several units: {quote(', '.join(units))}.",
-                "Give each quantity a column of its own, in one unit.",
-            )
-        return units[0] if units else None
-
     def _check_units_in_cells(self, source: Field, numbers: Numbers, unit: Unit) -> None:
         """`12.5m` in a column of millimetres is more likely a slip than a length in metres."""
-        odd = [row for row, text in numbers.units.items() if not _is_same(known_unit(text), unit)]
+        odd = [
+            row for row, text in numbers.units.items() if not is_same_unit(known_unit(text), unit)
+        ]
         for row in odd[: MOST_PROBLEMS + 1]:
             cause = (
                 f"{quote(source.cells[row])} is not a number{f' in {unit.text}' * bool(unit.text)}."
             )
             self._fault(source, row, cause, "Correct it, and keep to one unit in a column.")
+        for row in numbers.fractions[:1]:
+            with self.problems.gather(source.places[row]):
+                refuse_fraction_of(unit, source.cells[row])
 
 
 def _shown_otherwise(source: Field, wanted: Wanted, unit: Unit) -> Iterator[str]:
@@ -302,26 +217,3 @@ def _capped(warnings: list[str]) -> tuple[str, ...]:
     unique = list(dict.fromkeys(warnings))
     more = [f"There are {len(unique) - MOST_PROBLEMS} more warnings about this file."]
     return tuple(unique[:MOST_PROBLEMS] + more * (len(unique) > MOST_PROBLEMS))
-
-
-def _unit_in_every_cell(numbers: Numbers) -> str | None:
-    is_everywhere = len(numbers.units) >= np.count_nonzero(~np.isnan(numbers.values))
-    return next(iter(numbers.units.values()), None) if is_everywhere else None
-
-
-def _is_same(one: Unit | None, other: Unit) -> bool:
-    return one is not None and replace(one, text="") == replace(other, text="")
-
-
-def _how_to_state(wanted: Wanted) -> str:
-    example = (wanted.unit and wanted.unit.text) or "1"
-    example = f'"{example}"' if example.startswith("%") else example
-    return f"A job may state it, as `unit: {example}` or `units: {{{wanted.name}: {example}}}`."
-
-
-def _how_to_restate(wanted: Wanted) -> str:
-    """No unit is offered: pasted under `0.1 kPa`, the spec's own would be ten times wrong."""
-    return (
-        f"Or say what a 1 in this column stands for: `units: {{{wanted.name}: UNIT}}`, "
-        "where UNIT may begin with a factor such as 10^3 or 10^-1."
-    )

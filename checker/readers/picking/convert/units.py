@@ -1,220 +1,303 @@
-"""A column's unit as all the words of the file have it: gauge, standard, or with a factor.
+"""The unit of one column: as it is written, as the file's words qualify it, and as the spec needs.
 
-The unit says it, or else the heading, or else a line near the table. A job's unit that says it
-overrules them all: `kPa abs`, `kPa gauge`, `m^3/h std`, `m^3/h actual` or `10^3 Pa`.
+Whether a pressure is gauge, a volume standard or a number scaled is said by the unit, or else by
+the heading, or else by a line near the table. A job's unit that says it overrules them all:
+`kPa abs`, `kPa gauge`, `m^3/h std`, `m^3/h actual` or `10^3 Pa`.
 """
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from checker.errors import InputError, Message, named, quote
-from checker.readers.cells.fields import Field, Line, RawTable, skip_line
-from checker.readers.cells.headings import known_unit, parse_heading, pattern_of
+from checker.readers.cells.fields import Document, Field, Line, RawTable, skip_line
+from checker.readers.cells.headings import is_same_unit, known_unit, parse_heading
 from checker.readers.cells.model import ReadOptions, Wanted
-from checker.readers.picking.headings.qualifiers import (
-    ACTUAL,
-    FACTOR,
-    TIMES,
-    exponent_in,
-    says_gauge,
-    says_standard,
-    states_gauge,
-    with_gauge_units_spelt,
-)
-from checker.readers.vocabulary import NUMERAL, has, means, without, words
-from checker.units import VOLUME_FLOW, Unit, has_factor
+from checker.readers.picking.headings import qualifiers
+from checker.readers.picking.headings.claims import fits, unclear_words
+from checker.readers.picking.headings.qualifiers import ACTUAL, exponent_in, says_gauge
+from checker.readers.picking.rows.notes import ask_about, column_words, other_units
+from checker.readers.vocabulary import has, key_of, means, stems, without, words
+from checker.units import VOLUME_FLOW, Unit, fit_unit, has_factor, parse_measured_unit
 
 _PREFIXES = {"k": 3, "000s": 3, "'000": 3, "M": 6}
 
 
-def refuse_open_factor(source: Field, unit: Unit | None, wanted: Wanted, raw: RawTable) -> None:
-    """Under `Re x 10^6`, some authors mean 0.5 to be half a million, and some a two-millionth."""
-    if unit and has_factor(unit):
-        return
-    is_plain = unit is None and wanted.unit and not wanted.unit.text
-    if size := exponent_in(source.title) or (is_plain and _PREFIXES.get(source.heading.unit or "")):
-        raise _open_factor(source.label, size, source, unit, wanted)
-    for line, clause in _clauses_on(source, wanted, raw):
-        is_times = re.search(f"(?:{_names(source, wanted)}):? ?{TIMES}1", clause)
-        is_applied = is_times or has(clause, "multiply", "thousand", "million")
-        if is_applied and (size := exponent_in(clause)):
-            raise _open_factor(line, size, source, unit, wanted)
+@dataclass
+class UnitFinder:
+    """Finds the unit of the `source` of one name. `job_unit` is the one that the job states.
 
-
-def lines_on_scale(raw: RawTable, source: Field, wanted: Wanted, unit: Unit) -> Iterator[Line]:
-    """Find the lines that name this column beside another unit or a factor.
-
-    A change of unit among the runs is refused, since no key of a job can mend it.
+    `doubt` is the warning to give if its heading is not understood.
     """
-    clauses = list(_clauses_on(source, wanted, raw))
-    in_use = {field.heading.unit for field in raw.fields}
-    changes = [line for line, clause in clauses if _other_units(clause, unit)]
-    changes += [
-        n for n in raw.remarks if has(n, "unit", "change") if _other_units(n, unit) - in_use
-    ]
-    for line in filter(raw.is_among_the_runs, changes):
-        raise InputError(
-            f"{quote(line)} seems to change the unit of {quote(source.label)} from here on.",
-            "Give all its rows in one unit, and delete this line. If it changes nothing, give "
-            f"{skip_line(line.key)}.",
-            line.place,
+
+    source: Field
+    wanted: Wanted
+    job_unit: str | None
+    document: Document
+    raw: RawTable
+    options: ReadOptions
+    notes: list[str]
+    warnings: list[str]
+    doubt: str = ""
+
+    @property
+    def _label(self) -> str:
+        return quote(self.source.label)
+
+    def _key(self, unit: str) -> str:
+        """The line of a job that states this unit."""
+        return f"`units: {{{self.wanted.name}: {unit}}}`"
+
+    def written(self, in_cells: str | None) -> Unit:
+        """The job's unit, or else the heading's, or the one that stands in every cell."""
+        stated = self._in_heading() or in_cells
+        if self.job_unit is not None:
+            unit = parse_measured_unit(self.job_unit.removesuffix(ACTUAL))
+            if stated and not is_same_unit(known_unit(stated), unit):
+                self.notes.append(
+                    f"{self._label} was read in {self.job_unit or 'no unit'} as the job says, "
+                    f"although the file says {quote(stated)}."
+                )
+            return unit
+        if stated == "%" and self.raw.hides_percent:
+            cause = f"{self._label} may hold 0.25 % as 0.25 or 0.0025; .xlsb hides which."
+            raise InputError(cause, "Save the workbook as .xlsx.")
+        try:
+            return parse_measured_unit(stated or "")
+        except InputError as error:
+            self._refuse_open_factor(None)
+            hint = self.document.encoding_hint(self.source.label)
+            raise self._in_column(error, f" {self._how_to_restate()}{hint}") from None
+
+    def qualified(self, unit: Unit) -> Unit:
+        """The unit as the words of the heading and of the lines near the table have it."""
+        self._refuse_open_factor(unit)
+        self._heed_other_units(unit)
+        if not qualifiers.is_pressure(self.wanted):
+            return self._as_volume(unit)
+        # One question is enough for a pressure, and the unit that answers it ends both.
+        self.doubt = "" if self.job_unit else self.doubt
+        return self._as_pressure(unit)
+
+    def fitted(self, unit: Unit) -> Unit:
+        """The unit that turns the column's numbers into the wanted values."""
+        wanted, density = self.wanted, self.options.density
+        assert wanted.unit is not None
+        if unit.standard and wanted.is_standard_volume:
+            if not self.options.states_reference:
+                raise InputError(
+                    f"{self._label} is a volume at reference conditions, which vary by country.",
+                    "State them beside the file, such as "
+                    "`reference: {temperature: 20 degC, pressure: 101.325 kPa}`.",
+                )
+            return replace(unit, dimension=wanted.unit.dimension, standard=False)
+        if unit.standard and density:
+            self.notes.append(
+                f"{self._label} is a standard volume, of density {density:.6g} kg/m³."
+            )
+        try:
+            return fit_unit(unit, wanted.unit, wanted.name, self.options.atmosphere, density)
+        except InputError as error:
+            how = self._how_to_restate() if self.source.heading.unit else self._how_to_state()
+            more = "" if unit.text else f" {how}"
+            if unit.standard and (volume := unit.text.removesuffix(" std")) != unit.text:
+                more += (
+                    " If it is the volume at the meter, name it as the volume flow, in the unit "
+                    f"`{volume}{ACTUAL}`."
+                )
+            raise self._in_column(error, more) from None
+
+    def _in_heading(self) -> str | None:
+        """The heading's unit, or else the one in a column headed Unit, straight after this one."""
+        source, heading = self.source, self.source.heading
+        # Where the whole heading is the name, as in `U(C)` or `q_m`, its end is seldom a unit.
+        is_all_name = source.unit is None and self.wanted.is_called(source.title)
+        signs = [
+            fits(source, self.wanted),
+            heading.firm,
+            heading.unit is not None and not is_all_name,
+        ]
+        if sum(signs) > 1:
+            return heading.unit
+        after = (f for f in self.raw.fields if source.number and f.number == source.number + 1)
+        cells = (cell for f in after if f.names and means(f.names[-1], "unit") for cell in f.sample)
+        units = sorted(set(filter(None, cells)))
+        if len(units) > 1:
+            cause = f"{self._label} has several units: {quote(', '.join(units))}."
+            raise InputError(cause, "Give each quantity a column of its own, in one unit.")
+        return units[0] if units else None
+
+    def _in_column(self, error: InputError, more: str) -> InputError:
+        problem = error.problems[0]
+        return InputError(f"In {self._label}: {problem.cause}", f"{problem.remedy}{more}")
+
+    def _how_to_state(self) -> str:
+        example = (self.wanted.unit and self.wanted.unit.text) or "1"
+        example = f'"{example}"' if example.startswith("%") else example
+        return f"A job may state it, as `unit: {example}` or {self._key(example)}."
+
+    def _how_to_restate(self) -> str:
+        """No unit is offered: pasted under `0.1 kPa`, the spec's own would be ten times wrong."""
+        return (
+            f"Or say what a 1 in this column stands for: {self._key('UNIT')}, where UNIT may begin "
+            "with a factor such as 10^3 or 10^-1."
         )
-    return (line for line, clause in clauses if line in changes or exponent_in(clause))
 
+    @cached_property
+    def _clauses(self) -> list[tuple[Line, str]]:
+        """The parts of lines that name the column, but for formulas and its uncertainty."""
+        names = column_words(self.wanted, self.source)
+        return [
+            (line, clause)
+            for line in self.raw.lines
+            if not has(line, "unmeasured")
+            for clause in re.split(r"[;,.] | and ", line[:300].replace("°", "deg"))
+            if any(key_of(stem) in names for word in words(clause) for stem in stems(word))
+            if not re.search("=.*[-+/]", clause)
+        ]
 
-def _open_factor(
-    holder: str, exponent: int, source: Field, unit: Unit | None, wanted: Wanted
-) -> InputError:
-    place = holder.place if isinstance(holder, Line) else None
-    bare = (
-        FACTOR.sub("", text).strip()
-        for text in (source.heading.unit or "", *source.names, source.title)
-    )
-    written = (known_unit(parse_heading(text).unit or text or None) for text in bare)
-    rest = next((u for u in (unit, *written) if u and u.dimension == wanted.dimension), None)
-    if rest and rest.offset:
-        cause = f"{quote(holder)} holds a factor, which a temperature in {rest.text} cannot take."
-        return InputError(cause, "Export the temperatures themselves, without it.", place)
-    size = f" {rest.text}".rstrip() if rest else " UNIT" * bool(wanted.unit and wanted.unit.text)
-    up, down, applied = (
-        f"`units: {{{wanted.name}: 10^{n}{size}}}`" for n in (exponent, -exponent, 0)
-    )
-    return InputError(
-        f"{quote(holder)} holds a factor, and tables differ on whether such a factor multiplies "
-        "or divides.",
-        f"State what a 1 in this column stands for, such as {up} or {down}."
-        + f" If the factor is already applied, give {applied}." * bool(place),
-        place,
-    )
+    def _heed_other_units(self, unit: Unit) -> None:
+        """Ask about a line that gives the column another unit, and refuse one among the runs."""
+        in_use = {field.heading.unit for field in self.raw.fields}
+        lines = [line for line, clause in self._clauses if other_units(clause, unit)]
+        changes = (line for line in self.raw.remarks if has(line, "unit", "change"))
+        changes = (line for line in changes if other_units(line, unit) - in_use)
+        for line in filter(self.raw.is_among_the_runs, (*lines, *changes)):
+            raise InputError(
+                f"{quote(line)} seems to change the unit of {self._label} from here on.",
+                "Give all its rows in one unit, and delete this line. If it changes nothing, give "
+                f"{skip_line(line.key)}.",
+                line.place,
+            )
+        lines += (line for line, clause in self._clauses if exponent_in(clause))
+        self.warnings += (ask_about(line) for line in lines if not line.is_in(self.options.ignore))
 
+    def _refuse_open_factor(self, unit: Unit | None) -> None:
+        """Under `Re x 10^6`, 0.5 is half a million to some authors, and tiny to others."""
+        if unit and has_factor(unit):
+            return
+        is_plain = unit is None and self.wanted.unit and not self.wanted.unit.text
+        prefix = _PREFIXES.get(self.source.heading.unit or "", 0) if is_plain else 0
+        if exponent := exponent_in(self.source.title) or prefix:
+            raise self._open_factor(None, exponent, unit)
+        for line, clause in self._clauses:
+            is_times = re.search(rf"[^\d\s] ?{qualifiers.TIMES}1", clause)
+            is_applied = is_times or has(clause, "multiply", "thousand", "million")
+            if is_applied and (exponent := exponent_in(clause)):
+                raise self._open_factor(line, exponent, unit)
 
-def _clauses_on(source: Field, wanted: Wanted, raw: RawTable) -> Iterator[tuple[Line, str]]:
-    """The parts of lines that name a column, but for formulas and what concerns its uncertainty."""
-    for line in (line for line in raw.lines if not has(line, "unmeasured")):
-        name = rf"(?<![\w°])(?:{_names(source, wanted)})(?!\w)"
-        clauses = re.split(r"[;,.] | and ", line[:300])
-        yield from (
-            (line, c) for c in clauses if re.search(name, c) and not re.search("=.*[-+/]", c)
-        )
+    def _open_factor(self, line: Line | None, exponent: int, unit: Unit | None) -> InputError:
+        source, wanted, place = self.source, self.wanted, line.place if line else None
+        texts = (source.heading.unit or "", *source.names, source.title)
+        bare = (qualifiers.FACTOR.sub("", text).strip() for text in texts)
+        written = (known_unit(parse_heading(text).unit or text or None) for text in bare)
+        rest = next((u for u in (unit, *written) if u and u.dimension == wanted.dimension), None)
+        cause = f"{quote(line or source.label)} holds a factor"
+        if rest and rest.offset:
+            cause += f", which a temperature in {rest.text} cannot take."
+            return InputError(cause, "Export the temperatures themselves, without it.", place)
+        size = rest.text if rest else "UNIT" if wanted.unit and wanted.unit.text else ""
+        up, down, applied = (self._key(f"10^{n} {size}".strip()) for n in (exponent, -exponent, 0))
+        remedy = f"State what a 1 in this column stands for, such as {up} or {down}."
+        remedy += f" If the factor is already applied, give {applied}." if line else ""
+        cause += ", and tables differ on whether such a factor multiplies or divides."
+        return InputError(cause, remedy, place)
 
+    def _as_pressure(self, unit: Unit) -> Unit:
+        """Tell whether a pressure is gauge. It is absolute unasked if its heading is understood."""
+        source, wanted, label = self.source, self.wanted, self._label
+        gauge, heading = known_unit(f"{unit.text} gauge"), source.title
+        if gauge is None:  # The unit says it all, as psia does.
+            return unit
+        as_absolute, as_gauge = self._key(f"{unit.text} abs"), self._key(f"{unit.text} gauge")
+        ask = f"Say which in the job: {as_absolute}, or {as_gauge} with an `atmosphere`."
+        if has(heading, "vacuum"):
+            raise InputError(
+                f"{label} is a vacuum, which may be an absolute pressure or the amount below the "
+                "atmosphere.",
+                f"If it is absolute, give {as_absolute}. If not, export the absolute pressure.",
+            )
+        if has(heading, "absolute", "ambient") and not says_gauge(heading):
+            return unit
+        said = heading if says_gauge(heading) else next(self._lines_on_gauge(), "")
+        if not said:
+            if source.number and unclear_words(source, wanted):
+                self.doubt = Message(
+                    f"{label} was read as ",
+                    named(wanted.name, wanted.label),
+                    ", and as absolute. It may be a gauge pressure, since its heading is not "
+                    "understood.",
+                    remedy=ask,
+                )
+            return unit
+        if has(said, "absolute"):
+            raise InputError(f"{quote(said)} leaves open whether {label} is gauge.", ask)
+        by_line = "" if said == heading else f", by {quote(said)}"
+        if self.options.atmosphere is None:
+            raise InputError(
+                f"{label} is a gauge pressure{by_line}, and the atmosphere is not known.",
+                "Add the barometric pressure beside it, such as `atmosphere: 101.3 kPa`. If it is "
+                f"absolute after all, give {as_absolute}.",
+            )
+        if by_line:
+            self.notes.append(f"{label} is a gauge pressure{by_line}.")
+        return gauge
 
-def _names(source: Field, wanted: Wanted) -> str:
-    return pattern_of(filter(None, (source.heading.name, *wanted.names)), "s?")
+    def _lines_on_gauge(self) -> Iterator[str]:
+        """Find the lines, and the columns of one word, which say that this pressure is gauge.
 
-
-def _other_units(text: str, unit: Unit) -> set[str]:
-    """The units in a text that are of this one's kind and of another size.
-
-    Beside a number they are part of a setting, as in `zero at 0.1 mbar`, and do not count.
-    """
-    written = () if has(text, NUMERAL) else re.split(r"[\s,;:=()\[\]]+", text[:300].rstrip(".!"))
-    units = {word: known_unit(word) for word in written if word and not has(word, "filler")}
-    return {
-        word
-        for word, other in units.items()
-        if other and other.text and other.dimension == unit.dimension
-        if abs(other.scale / unit.scale - 1) > 0.01 or abs(other.offset - unit.offset) > 1
-    }
-
-
-@dataclass(frozen=True)
-class Qualified:
-    """A unit as all the words of the file have it, with a note or a warning on how that came."""
-
-    unit: Unit
-    note: str = ""
-    warning: str = ""
-
-
-def qualify_pressure(
-    unit: Unit, source: Field, wanted: Wanted, raw: RawTable, options: ReadOptions, is_clear: bool
-) -> Qualified:
-    """Tell whether a pressure is gauge. It is absolute unasked only if its heading `is_clear`."""
-    gauge, heading, label = known_unit(f"{unit.text} gauge"), source.title, quote(source.label)
-    if gauge is None:  # The unit says it all, as psia does.
-        return Qualified(unit)
-    as_absolute, as_gauge = (
-        f"`units: {{{wanted.name}: {unit.text} {w}}}`" for w in ("abs", "gauge")
-    )
-    ask = f"Say which in the job: {as_absolute}, or {as_gauge} with an `atmosphere`."
-    if has(heading, "vacuum"):
-        raise InputError(
-            f"{label} is a vacuum, which may be an absolute pressure or the amount below the "
-            "atmosphere.",
-            f"If it is absolute, give {as_absolute}. If not, export the absolute pressure.",
-        )
-    is_absolute = has(heading, "absolute", "ambient")
-    lines = iter(()) if is_absolute else _lines_on_gauge(raw, source, wanted, options)
-    said = heading if says_gauge(heading) else next(lines, "")
-    if not said:
-        doubt = (
-            ", and as absolute. It may be a gauge pressure, since its heading is not understood."
-        )
-        warning = Message(
-            f"{label} was read as ", named(wanted.name, wanted.label), doubt, remedy=ask
-        )
-        return Qualified(unit, warning="" if is_clear or is_absolute else warning)
-    if has(said, "absolute"):
-        raise InputError(f"{quote(said)} leaves open whether {label} is gauge.", ask)
-    by_line = f", by {quote(said)}" * (said != heading)
-    if options.atmosphere is None:
-        raise InputError(
-            f"{label} is a gauge pressure{by_line}, and the atmosphere is not known.",
-            "Add the barometric pressure beside it, such as `atmosphere: 101.3 kPa`. If it is "
-            f"absolute after all, give {as_absolute}.",
-        )
-    return Qualified(gauge, f"{label} is a gauge pressure{by_line}." * bool(by_line))
-
-
-def _lines_on_gauge(
-    raw: RawTable, source: Field, wanted: Wanted, options: ReadOptions
-) -> Iterator[str]:
-    """Find the lines, and the columns of one word, which say that this pressure is gauge.
-
-    A mere mention of a gauge pressure is enough, if the job gives an atmosphere that no heading
-    and none of its own units calls for.
-    """
-    symbols = {n for n in (*wanted.names, *source.names) if len(n) < 4 and not has(n, "gauge")}
-    for line in raw.lines:
-        if any(states_gauge(clause, symbols) for clause in re.split(r"[;,.] ", line)):
-            yield line
-    for cells in (field.forms - {""} for field in raw.fields if not field.is_numeric):
-        is_a_mode = all(len(c) > 2 and means(c, "gauge", "absolute", beside=()) for c in cells)
-        if is_a_mode and has(modes := " or ".join(sorted(cells)), "gauge"):
-            yield modes
-    texts = (*options.units.values(), options.unit or "", *(field.title for field in raw.fields))
-    if options.atmosphere is not None and not any(map(says_gauge, texts)):
+        A mere mention of a gauge pressure is enough, if the job gives an atmosphere that no heading
+        and none of its own units calls for.
+        """
+        raw, options, names = self.raw, self.options, (*self.wanted.names, *self.source.names)
+        symbols = {name for name in names if len(name) < 4 and not has(name, "gauge")}
         for line in raw.lines:
-            spelt = without(with_gauge_units_spelt(line), "instrument")
-            if has(spelt, "gauge") and (has(spelt, "pressure") or symbols & set(words(line))):
+            # In a CSV file, the comma between two clauses has parted two cells.
+            clauses = [
+                *re.split(r"[;,.] ", line),
+                *(cell for cell in line.cells if words(cell)[2:]),
+            ]
+            if any(qualifiers.states_gauge(clause, symbols) for clause in clauses):
                 yield line
-
-
-def qualify_volume(
-    unit: Unit, source: Field, wanted: Wanted, raw: RawTable, job_unit: str | None
-) -> Qualified:
-    """Tell whether a volume flow is at standard conditions, and so stands for a mass."""
-    standard = known_unit(f"{unit.text} std") if unit.dimension == VOLUME_FLOW else None
-    if not standard or wanted.is_standard_volume or (job_unit or "").endswith(ACTUAL):
-        return Qualified(unit)
-    is_read_as_volume = wanted.dimension == VOLUME_FLOW
-    is_hinted = has(source.title, "perhaps standard") and not (is_read_as_volume and job_unit)
-    lines = (line for line in raw.lines if has(line, "standard conditions") and has(line, "flow"))
-    is_actual = has(source.title, "actual") or unit.text.lower().startswith("acf")
-    is_headed = is_hinted or says_standard(source.title)
-    said = source.label if is_headed else next(lines, "") * (not is_actual)
-    if said and is_read_as_volume:
-        raise InputError(
-            f"By {quote(said)}, {wanted.name} may be a volume at standard conditions.",
-            "If it is the volume at the meter, give "
-            f"`units: {{{wanted.name}: {unit.text}{ACTUAL}}}`. If not, name its column as the mass "
-            "flow, and state the `reference` conditions.",
+        for cells in (field.forms - {""} for field in raw.fields if not field.is_numeric):
+            is_a_mode = all(len(c) > 2 and means(c, "gauge", "absolute", beside=()) for c in cells)
+            if is_a_mode and has(modes := " or ".join(sorted(cells)), "gauge"):
+                yield modes
+        texts = (
+            *options.units.values(),
+            options.unit or "",
+            *(field.title for field in raw.fields),
         )
-    note = f"{quote(source.label)} is a standard volume, by {quote(said)}." * (not is_headed)
-    return Qualified(standard, note) if said else Qualified(unit)
+        if options.atmosphere is not None and not any(map(says_gauge, texts)):
+            for line in raw.lines:
+                spelt = without(qualifiers.with_gauge_units_spelt(line), "instrument")
+                if has(spelt, "gauge") and (has(spelt, "pressure") or symbols & set(words(line))):
+                    yield line
+
+    def _as_volume(self, unit: Unit) -> Unit:
+        """Tell whether a volume flow is at standard conditions, and so stands for a mass."""
+        heading, wanted, job_unit = self.source.title, self.wanted, self.job_unit or ""
+        standard = known_unit(f"{unit.text} std") if unit.dimension == VOLUME_FLOW else None
+        if not standard or wanted.is_standard_volume or job_unit.endswith(ACTUAL):
+            return unit
+        is_read_as_volume = wanted.dimension == VOLUME_FLOW
+        is_hinted = has(heading, "perhaps standard") and not (is_read_as_volume and job_unit)
+        is_headed = is_hinted or qualifiers.says_standard(heading)
+        is_actual = has(heading, "actual") or unit.text.lower().startswith("acf")
+        lines = (n for n in self.raw.lines if has(n, "standard conditions") and has(n, "flow"))
+        said = self.source.label if is_headed else "" if is_actual else next(lines, "")
+        if said and is_read_as_volume:
+            raise InputError(
+                f"By {quote(said)}, {wanted.name} may be a volume at standard conditions.",
+                f"If it is the volume at the meter, give {self._key(unit.text + ACTUAL)}. If not, "
+                "name its column as the mass flow, and state the `reference` conditions.",
+            )
+        if said and not is_headed:
+            self.notes.append(f"{self._label} is a standard volume, by {quote(said)}.")
+        return standard if said else unit
 
 
 def refuse_unused_conditions(

@@ -23,7 +23,7 @@ from checker.readers.cells.roles import (
     without_role,
 )
 from checker.readers.picking.headings.qualifiers import is_actual_volume, is_pressure
-from checker.readers.vocabulary import fold, has, terms, words
+from checker.readers.vocabulary import fold, has, key_of, terms, words
 from checker.units import MASS_FLOW, PRESSURE, TEMPERATURE, VOLUME_FLOW
 
 # A coverage factor in a heading or a title, as in `U (k = 2)`.
@@ -246,7 +246,7 @@ def _wording(field: Field, wanted: Wanted, with_unknown_unit: bool = False) -> s
 
 
 def _less(text: str, spelling: str) -> str:
-    return " ".join(word for word in words(text) if _key(word) not in _keys(spelling))
+    return " ".join(word for word in words(text) if key_of(word) not in _keys(spelling))
 
 
 def _names(wanted: Wanted) -> tuple[str, ...]:
@@ -260,15 +260,10 @@ def _as_plain(name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _keys(text: str) -> frozenset[str]:
-    return frozenset(map(_key, words(text)))
+    return frozenset(map(key_of, words(text)))
 
 
 @lru_cache(maxsize=4096)
 def _clues(texts: tuple[str, ...]) -> frozenset[str]:
     """The texts and their words, folded. A heading can claim only a name that shares one."""
     return frozenset(fold(part) for text in texts for part in (text, *words(text)))
-
-
-def _key(word: str) -> str:
-    """A capital tells d from D, and nothing in a longer word."""
-    return word if len(word) == 1 else fold(word)

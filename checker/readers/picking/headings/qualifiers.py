@@ -35,6 +35,15 @@ def is_gauge(field: Field, wanted: Wanted) -> bool:
     return is_pressure(wanted) and bool((unit and unit.gauge) or says_gauge(field.title))
 
 
+def says_absolute(field: Field) -> bool:
+    """Whether a heading says that its pressure is absolute, by a word or a unit such as psia."""
+    unit = field.known_unit
+    is_fixed = unit and unit.dimension == PRESSURE and not known_unit(f"{unit.text} gauge")
+    return has(field.title, "absolute") or bool(
+        unit and is_fixed and not (unit.gauge or unit.difference)
+    )
+
+
 def is_pressure(wanted: Wanted) -> bool:
     """Whether it is counted from zero, and no difference of two pressures."""
     return bool(wanted.unit and wanted.unit.dimension == PRESSURE and not wanted.unit.difference)

@@ -14,7 +14,6 @@ import numpy as np
 
 from checker.errors import InputError, Location, listing, quote
 from checker.readers.cells.fields import Field, OnDemand
-from checker.readers.cells.headings import pattern_of
 from checker.readers.cells.model import Column, Floats, ReadOptions, Wanted
 from checker.readers.picking.headings.claims import Claim, Likeness, Sense, exact_names, fits, weigh
 from checker.readers.picking.match.names import either, match
@@ -156,7 +155,9 @@ def _by_name(field: Field, wanted: Wanted, key: Wanted) -> Iterator[Member]:
 @lru_cache(maxsize=1024)
 def _forms(names: tuple[str, ...], keys: tuple[str, ...]) -> dict[re.Pattern[str], bool]:
     """The forms `dp tap 1`, `Tap 1 dp` and `dp 1`, each with whether it is sure to mean a set."""
-    name = f"(?:{pattern_of(names)})"
+    # A capital tells d from D, and nothing in a word.
+    each = (re.escape(n) if len(n) < 2 or "_" in n else f"(?i:{re.escape(n)})" for n in names)
+    name = f"(?:{'|'.join(each)})"
     key = "|".join("[ _]?".join(map(re.escape, re.split("[ _]", one))) for one in keys)
     keyed = rf"(?i:{key}){_GAP}*(?P<label>[^\W_]{{1,3}})"
     bare = rf"(?:{_GAP}+|(?<=[a-z])(?=[A-H\d])|(?=\d))(?P<label>{_ANY_LABEL})"

@@ -9,16 +9,25 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 
 from checker.errors import Message, listing, quote
 from checker.readers.cells.fields import Field, Line, RawTable, in_spans, keep_or_skip, skip_line
 from checker.readers.cells.headings import known_unit
-from checker.readers.cells.kinds import BLANK, TEXT, is_date_or_time, kind_of, masked, split_measure
-from checker.readers.cells.model import ReadOptions
+from checker.readers.cells.kinds import (
+    BLANK,
+    TEXT,
+    is_date_or_time,
+    kind_of,
+    masked,
+    split_measure,
+    without_codes,
+)
+from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.grids.header import could_number_columns
-from checker.readers.picking.headings.qualifiers import exponent_in
-from checker.readers.picking.rows.notes import HEED_IT, Understanding, ask_about
+from checker.readers.picking.headings.qualifiers import exponent_in, says_absolute, states_gauge
+from checker.readers.picking.rows.notes import HEED_IT, Notes, finds_fault
 from checker.readers.picking.rows.withdrawn import (
     FLAGS,
     MARK,
@@ -26,10 +35,11 @@ from checker.readers.picking.rows.withdrawn import (
     flag_fields,
     footnote_of,
 )
-from checker.readers.vocabulary import has, is_known, means, terms
+from checker.readers.vocabulary import has, is_known, means, terms, words
 from checker.units import DIMENSIONLESS
 
 _MOST_QUOTED = 10
+_LINES_OF_LETTERHEAD = 5
 _WORD = re.compile(r"[A-Za-z]{3,}|\S*[^ -~]\S*")  # Shorter ones, as in `2a` and `Q3`, only count.
 
 
@@ -37,14 +47,16 @@ _WORD = re.compile(r"[A-Za-z]{3,}|\S*[^ -~]\S*")  # Shorter ones, as in `2a` and
 class Questions:
     """`read` are the columns in use, and `beside` those that are unread or are read as text.
 
-    `settled` are the keys of the runs that are kept or withdrawn.
+    `unread` are the inputs that no column supplies. `settled` are the keys of the runs that are
+    kept or withdrawn.
     """
 
     raw: RawTable
     read: Sequence[tuple[str, Field]]
     beside: Sequence[Field]
     options: ReadOptions
-    understanding: Understanding
+    notes: Notes
+    unread: Sequence[Wanted]
     settled: Collection[str]
 
     @property
@@ -61,12 +73,12 @@ class Questions:
             elif not (is_heeded or self._is_explained(field)):
                 yield _about_column(field)
 
-    def about_lines(self) -> Iterator[str]:
-        """Ask about the titles and notes, and about another table under this one."""
-        asked = [line for line in self.raw.lines if not self._is_understood(line)]
+    def unclear_lines(self) -> list[Line]:
+        """The titles and notes that may bear on the table, and any such table under it."""
+        unclear = [line for line in self.raw.lines if not self._is_understood(line)]
         for other in self.raw.other_tables:
-            asked += [other] * any(not self.understanding.of_line([cell]) for cell in other.cells)
-        return (ask_about(line) for line in asked if not line.is_in(self.options.ignore))
+            unclear += [other] * (not all(map(self.notes.is_harmless, other.cells)))
+        return [line for line in unclear if not line.is_in(self.options.ignore)]
 
     def about_rows(self) -> Iterator[str]:
         """Ask about the rows that have no reading, and a first one that may be no run."""
@@ -98,7 +110,7 @@ class Questions:
         if groups_runs or (len(field.forms) == 1 < len(field.sample) and not is_flag):
             return odd
         if names_runs:
-            return odd | _with_words_of_their_own(field, texts)
+            return odd | _with_words_of_their_own(field, texts) | set(filter(finds_fault, texts))
         if 2 * len(field.rows_where(lambda cell: means(cell, "sound"))) > len(field.cells):
             odd |= set(filter(_is_blank, field.forms))  # The other runs are marked as good.
         harmless = ("says nothing against", *["yes", "no", "tick"] * is_flag)
@@ -114,8 +126,12 @@ class Questions:
         is_a_person = has(field.title, "of names") and not text.islower()
         is_a_code = "0" in text or len(text) < 3
         may_differ = is_a_person or is_a_code or is_known(text) or has(field.title, "fluid")
-        is_in_place = may_differ and not any(map(is_date_or_time, field.forms))
-        return is_in_place and self.understanding.of_setting(field.heading.name, text)
+        is_prose = " " in text and any(w.islower() and w[3:] for w in _unknown_in(text))
+        is_in_place = may_differ and not (is_prose or any(map(is_date_or_time, field.forms)))
+        return is_in_place and self._is_a_setting(field, text)
+
+    def _is_a_setting(self, field: Field, text: str) -> bool:
+        return has(field.title, "takes a name") and self.notes.is_harmless(f"{field.title}\t{text}")
 
     def _is_explained(self, field: Field) -> bool:
         """Whether a column without remarks is known to hold no note, factor or code."""
@@ -125,16 +141,14 @@ class Questions:
         are_labels = field in self._in_use or (is_a_list and not field.known_unit)
         if are_labels or field.numbers_the_rows or (any(field.sample) and not values):
             return self._is_headed_as_labels(field)
-        if not values:
-            is_plain = self.understanding.of_line([field.title]) and not has(field.title, "gauge")
-            return bool(is_plain or field.known_unit or field.role or self.raw.skipped)
+        if not values:  # Its heading may be a note in the margin.
+            is_a_heading = field.known_unit or field.role or self.raw.skipped
+            return bool(is_a_heading) or self.notes.is_harmless(field.title)
         if field.is_numeric:
             return self._are_explained(field, values)
         text = min(values)  # Texts that differ have been weighed as remarks.
-        is_harmless = (
-            len(field.forms) > 1 or means(text, "says nothing against") or known_unit(text)
-        )
-        return bool(is_harmless) or self.understanding.of_line([field.title, text])
+        is_harmless = means(text, "says nothing against") or known_unit(text)
+        return len(field.forms) > 1 or bool(is_harmless) or self._is_a_setting(field, text)
 
     def _is_headed_as_labels(self, field: Field) -> bool:
         """Labels and dates explain themselves, unless their heading has more to say."""
@@ -142,21 +156,21 @@ class Questions:
         return is_chosen or (len(_unknown_in(field.title)) < 3 and not exponent_in(field.title))
 
     def _are_explained(self, field: Field, numbers: set[str]) -> bool:
-        """Numbers are explained by their heading, or by a unit that no column in use has."""
+        """Numbers are explained by a unit that no column in use has, or by their heading."""
         name, chosen = field.heading.name, self.options.columns.keys()
-        if field.dimension not in (None, DIMENSIONLESS):
+        symbol, *rest = words(field.title) or [""]
+        if rest and not field.known_unit and any(symbol in one.names for one in self.unread):
+            return has(field.title, "never the value")  # The rest may be that input's unit.
+        if is_measure := field.dimension not in (None, DIMENSIONLESS):
             # They may correct a column of their kind, unless the job has chosen among those.
             alike = {own for own, other in self.read if other.dimension == field.dimension}
-            return not alike or bool(alike & chosen) or self.understanding.of_heading(name)
-        if numbers == {"0", "1"} or has(name, "remark", "result", "status"):
+            if not alike or alike & chosen:
+                return True
+        elif numbers == {"0", "1"} or has(name, "remark", "result", "status"):
             return not chosen.isdisjoint(FLAGS)
-        if not field.known_unit and self.understanding.names_an_unread_input(field.title):
-            return has(field.title, "never the value")
-        if field.heading.firm and field.heading.unit and not field.known_unit:
-            return self.understanding.of_heading(field.title)  # An unknown unit may say anything.
-        are_codes = len(numbers) == 1 or all(re.fullmatch(r"-?\d{1,3}", n) for n in numbers)
-        is_a_quantity = not are_codes and self.understanding.names_a_quantity(name)
-        return is_a_quantity or self.understanding.of_heading(name)
+        heading = without_codes(name if field.known_unit else field.title)
+        is_known = all(self.notes.knows(word, not is_measure) for word in terms(heading))
+        return bool(name) and is_known and not has(heading, "correction", "factor", "multiply")
 
     def _about_remarks(self, field: Field, forms: Collection[str]) -> Iterator[str]:
         """One warning for each remark, so that its remedy reaches no run with another one."""
@@ -179,14 +193,24 @@ class Questions:
 
     def _is_understood(self, line: Line) -> bool:
         """A footnote is quoted in the question about its run, and a count of rows is checked."""
-        texts = chain((one.text for one in self.raw.skipped), *(f.sample for f in self.raw.fields))
-        mark = MARK.match(line)
-        if line.place in (self.raw.count or ()) or (mark and any(mark[0] in t for t in texts)):
+        raw, mark = self.raw, MARK.match(line)
+        texts = chain((one.text for one in raw.skipped), *(field.sample for field in raw.fields))
+        if line.place in (raw.count or ()) or (mark and any(mark[0] in text for text in texts)):
             return True
+        if states_gauge(line, {n for name, f in self.read for n in (name, f.heading.name)}):
+            return not any(map(says_absolute, self._in_use))  # Otherwise it is heeded.
         # Among the runs even plain words, such as `End of test`, may set some apart from the rest.
-        if self.raw.is_among_the_runs(line):
-            return has(line, "between runs") and self.understanding.of_line(line.cells)
-        return self.understanding.of_line(line.cells, is_outside=True)
+        if raw.is_among_the_runs(line) and (has(line, "end") or not has(line, "between runs")):
+            return False
+        # Where spaces part the columns, the end of a cell says nothing.
+        text = line if raw.separator == " " else "\t".join(filter(None, line.cells))
+        return self.notes.is_harmless(text, line in self._letterhead)
+
+    @cached_property
+    def _letterhead(self) -> Sequence[Line]:
+        """The lines above the sheet's title, which hold names and an address."""
+        top = self.raw.preamble[:_LINES_OF_LETTERHEAD]
+        return top[: max((at for at, line in enumerate(top) if has(line, "title")), default=0)]
 
     def _open(self, runs: Sequence[int]) -> list[int]:
         return [row for row in runs if self.raw.keys[row] not in self.settled]

@@ -12,7 +12,7 @@ from checker.errors import InputError, Location, listing, quote
 from checker.readers.cells.fields import Field, Line, RawTable, check_count
 from checker.readers.cells.kinds import BLANK, kind_of
 from checker.readers.cells.model import ReadOptions, Wanted
-from checker.readers.cells.stages import stage_of
+from checker.readers.cells.roles import stage_of
 from checker.readers.picking.match.choice import Choice, choose
 from checker.readers.picking.statements import about, serials_in, statements_in
 from checker.readers.vocabulary import fold, has
