@@ -95,6 +95,11 @@ def test_a_cut_off_that_is_none_is_refused(tmp_path, stated):
         checked(tmp_path, SONIC, probed(NOZZLE), filter=stated)
 
 
+def test_swapped_cut_offs_are_named_as_such(tmp_path):
+    with pytest.raises(InputError, match="round the axis; `along` takes a wavelength"):
+        checked(tmp_path, SONIC, probed(NOZZLE), filter={"along": "15 UPR", "around": "0.8 mm"})
+
+
 def _elliptical(d):
     datum = ("inlet", "throat")
     inlet = Piece("inlet", "Inlet", "ellipse", {"axial": d, "radial": 0.65 * d}, datum)

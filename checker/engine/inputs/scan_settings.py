@@ -56,6 +56,12 @@ def cutoffs_in(fields: Fields) -> Cutoffs | None:
     if "filter" not in fields:
         return None
     stated = fields["filter"]
+    if "upr" in str(stated.get("along", "")).lower():
+        raise InputError(
+            f"{quote(stated['along'])} is a cut-off round the axis; `along` takes a wavelength.",
+            "Give it as `around`, as in `filter: {along: 0.8 mm, around: 50 UPR}`.",
+            place_of(stated["along"]),
+        )
     along, around = setting(stated, "along", "mm"), None
     if along is not None and not _WAVELENGTHS[0] <= along <= _WAVELENGTHS[1]:
         raise InputError(
