@@ -49,6 +49,7 @@ class CriterionEntry(Described, total=False):
     remedy: str
     missing: list[str]
     needs_uncertainty: list[str]
+    contradicted_by: list[str]
     basis: str
     least_sure: list[str]
     altered_by: list[str]

@@ -8,7 +8,7 @@ from checker.report.drawing.wall_map import map_of
 from tests import simulator as sim
 from tests.benchmarks.coverage import errors_in_uncertainties
 from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
-from tests.support import values, verdicts
+from tests.support import criteria, values, verdicts
 
 pytestmark = pytest.mark.slow
 
@@ -78,6 +78,12 @@ def test_each_fault_fails_its_own_criterion_and_contradicts_a_stale_gauge(check,
         assert {name: found[name] for name in JUDGED if found.get(name, "pass") != "pass"} == {
             criterion: verdict
         }
+
+
+def test_a_stale_gauge_is_recorded_with_the_scanned_size_that_contradicts_it(check):
+    found = criteria(check(plate(dish=5e-4), GAUGED))
+    assert found["flatness"]["contradicted_by"] == ["gap_seen"]
+    assert "contradicted_by" not in found["thickness"]
 
 
 def test_a_gauged_plate_that_its_scan_bears_out_passes_without_a_warning(check):

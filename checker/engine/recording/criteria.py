@@ -54,6 +54,7 @@ def criterion_entry(
         "remedy": criterion.remedy,
         "missing": explanations.missing_inputs(decision.gaps, scope),
         "needs_uncertainty": sorted(decision.needs_uncertainty),
+        "contradicted_by": [str(name) for name in decision.contradicted_by],
         "not_checked": decision.is_unchecked,
         "added_uncertainty": _added_uncertainty(decision, scope),
         "basis": basis,

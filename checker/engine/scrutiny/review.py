@@ -102,8 +102,13 @@ def _affected(decision: Decision, breach: Breach, scope: Scope) -> Decision:
         return decision
     read = {decision.criterion.name, *scope.reads.behind([decision.criterion])}
     read -= _only_placing_holes(decision.criterion, scope.spec)
-    is_affected = not read.isdisjoint(breach.entry.affects or breach.entry.names)
-    return decision.doubted(left, breach.message) if is_affected else decision
+    if read.isdisjoint(breach.entry.affects or breach.entry.names):
+        return decision
+    quantities = scope.spec.quantities
+    others = (n for n in names_in(breach.entry.require.tree) if n in quantities and n not in read)
+    measured = [n for n in others if quantities[n].measure and breach.kind == "contradictory"]
+    by = tuple(dict.fromkeys([*decision.contradicted_by, *measured]))
+    return replace(decision.doubted(left, breach.message), contradicted_by=by)
 
 
 def _only_placing_holes(criterion: Criterion, spec: Spec) -> set[str]:

@@ -41,7 +41,8 @@ class Decision:
     of the worst one. `outside` names the equations used beyond their range. `needs_uncertainty`
     names the inputs without whose uncertainty the rule could not be applied. `doubts` say why a
     verdict on the values as they stand was taken away. A criterion `is_unchecked` if it is left out
-    for want of an optional input.
+    for want of an optional input. `contradicted_by` names what was measured and is at odds with
+    the values that it tests.
     """
 
     criterion: Criterion
@@ -56,6 +57,7 @@ class Decision:
     needs_uncertainty: frozenset[str] = frozenset()
     doubts: tuple[str, ...] = ()
     is_unchecked: bool = False
+    contradicted_by: tuple[str, ...] = ()
 
     @property
     def judged(self) -> Mask:

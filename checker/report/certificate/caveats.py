@@ -50,6 +50,18 @@ def declared(record: Record) -> list[str]:
     return [name for name, q in entries if "declared" in q["origin"] and "rows" not in q]
 
 
+def holes_not_scanned(record: Record) -> Iterator[str]:
+    """Say which of the shape's holes a scan does not show, so that none is taken as confirmed."""
+    shape = record.get("shape")
+    for holes in shape["holes"] if shape and "scan" in shape else ():
+        seen = len(holes["seen"]["z"]) if "seen" in holes else 0
+        if seen < len(holes["angles"]):
+            yield (
+                f"The scan shows {f'only {seen}' if seen else 'none'} of the "
+                f"{holes['label'].lower()}, so it does not confirm that they are all there."
+            )
+
+
 def unjudged(record: Record) -> list[str]:
     """List the labels of the inputs that nothing reads, unless a warning names them already."""
     labels = {name: label_of(record, name) for name in record.get("unjudged", ())}

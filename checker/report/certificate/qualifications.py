@@ -133,6 +133,7 @@ def _ranges(numbers: Sequence[int]) -> str:
 def _declared(quantities: Quantities, _: Sequence[Criterion]) -> Iterator[str]:
     if labels := quantities.labels(caveats.declared(quantities.record)):
         yield f"Not worked out here from raw data: {'; '.join(labels)}."
+    yield from caveats.holes_not_scanned(quantities.record)
 
 
 def _uncertainty_of_runs(quantities: Quantities, _: Sequence[Criterion]) -> Iterator[str]:
