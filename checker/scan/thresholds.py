@@ -25,8 +25,8 @@ LEAST_TURN = radians(1.5)
 # length. A ball that rolls over an edge is level for less. Longer, and a step close to the end
 # ends the wall; shorter, and an edge passes for wall.
 LEVEL_LENGTH, LEVEL_ANGLE = 0.15, radians(1)
-# Of d. Beyond a bead or a groove, this much surface on the wall's own line is wall again. Longer,
-# and a groove close to the end ends the wall; shorter, and a thread's crest passes for wall.
+# Of d. Past the wall's end, this much surface shows whether it runs along the wall's line or only
+# meets it. Longer, and a groove before a land goes unasked; shorter, and a thread is asked about.
 RESUMED_LENGTH = 0.03
 # Of d. This much of a cone shows its direction, from which a later turn counts. It is half the
 # least length of a sonic nozzle's cone. Larger, and a land after a short cone sets the direction.
@@ -77,9 +77,11 @@ FACE_BY_THE_BORE = 0.06
 # Radians. The most that a fit may taper a cylinder: twenty times any standard's limit.
 STEEPEST_CYLINDER = 0.02
 # Of d. A corner that the second fit moves by this much gave points to the wrong piece, so they
-# are labelled again. The smaller applies to a sharp corner. Larger, and a sound throat gains
-# enough cone to fail; smaller only costs time.
-MISPLACED, SHARP_MISPLACED = 0.01, 0.002
+# are labelled again. Larger, and a sound throat gains enough cone to fail; smaller only costs time.
+MOVED_CORNER = 0.002
+# Of d. A zone's end may lie this far from the fit's corner or edge, and still mean that place.
+# Larger, and a zone overruns the wall unnoticed; smaller, and a sound face is judged as wall.
+MISPLACED = 0.01
 
 # ---- Holes, flaws and outliers ------------------------------------------------------------------
 
@@ -108,9 +110,10 @@ WIDEST_DRAIN, FLATTEST_HOLE = 0.1, radians(10)
 # Of d. The least depth of such a hole. It is under half of what ISO 5167-2 allows for flatness at
 # β = 0.5. Larger, and a hole that a large ball only dips into fails a flat plate.
 LEAST_DRAIN_DEPTH = 0.001
-# In robust standard deviations of its ring. A point that stands off by more than this, and by more
-# than NEAR, is a flaw and enters no size. Smaller, and the crests of lobes are left out.
-FLAW_DEVIATIONS = 6
+# In standard deviations of its own ring, and of the whole wall's scatter. A point that stands off
+# by more than both is a flaw. Smaller, and noise or the crests of lobes widen each size's
+# uncertainty; larger, and a scratch moves a diameter by more than that uncertainty.
+FLAW_DEVIATIONS, LEAST_FLAW = 6, 10
 # Of d. A spike is an outlier only if a neighbour this near failed to confirm it. Larger, and a
 # burr that only one point touched is removed.
 FARTHEST_NEIGHBOUR = 0.05
@@ -132,11 +135,8 @@ THICKEST_RING, THICKEST_SECTION = 0.5, 0.15
 # Of d. How far a point between two sections may be from one, and still count toward its roundness.
 JOINING = 0.25
 # Of d. How far along the wall a ball takes to cross a sideways jog of the axis. Larger, and a
-# fault at a throat's end is put down to the diffuser.
+# fault at a throat's end is put down to the piece beside it.
 JOG = 0.06
-# In standard deviations of a point. A diffuser off axis by less than this, from side to side, is
-# taken to be on it. Smaller, and noise excuses a fault at the throat's end.
-LEAST_OFFSET = 8
 # The highest order of lobes that is taken out of the rings' means. Chucks leave up to five.
 MOST_LOBES = 7
 # A plan that cannot show this many lobes gets a warning, since chucks and centreless grinding

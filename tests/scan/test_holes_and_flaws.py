@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from checker.report.certificate.caveats import holes_not_scanned
 from checker.report.drawing.wall_map import map_of
 from tests import simulator as sim
 from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
@@ -34,6 +35,14 @@ def test_a_nozzle_without_taps_passes_only_if_they_could_lie_between_the_points(
     assert values(record)["taps_missing"] == missing
     assert verdicts(record)["tap-count"] == ("inconclusive" if missing else "pass")
     assert verdicts(record)["ellipse-axial"] == "pass"
+
+
+@pytest.mark.parametrize(("meridians", "shown"), [(12, None), (10, "only 2"), (0, "none")])
+def test_the_certificate_says_which_taps_the_scan_does_not_show(tmp_path, meridians, shown):
+    plan = sim.meridians(NOZZLE, meridians or 12, 1e-3)
+    xyz = probed(NOZZLE, plan, taps=sim.Taps(0.15, 4e-3) if meridians else None)
+    said = list(holes_not_scanned(checked(tmp_path, PTC6, xyz, DECLARED)))
+    assert [f"shows {shown} of the throat taps" in each for each in said] == [True] * bool(shown)
 
 
 def test_taps_that_are_too_small_to_see_are_not_missing(tmp_path):
@@ -72,6 +81,25 @@ def test_a_pit_or_a_burr_contradicts_a_smooth_finish_and_leaves_the_sizes_alone(
     assert verdicts(record)["finish"] == "inconclusive"
     assert values(record)["d"] == pytest.approx(LARGE, abs=5e-7)
     assert values(record)["ellipse_axial"] == pytest.approx(LARGE, abs=5e-6)
+
+
+@pytest.mark.parametrize(("depth", "first"), [(1.5e-4, 0.1), (-3e-5, 0.0)], ids=["scratch", "seam"])
+def test_a_flaw_along_one_meridian_is_within_the_uncertainty_of_d(tmp_path, depth, first):
+    def flaw(z, angle):
+        return depth * (z > first) * (np.cos(angle - np.pi / 6) > 0.999)
+
+    xyz = probed(NOZZLE, MERIDIANS, fault=flaw)
+    d = checked(tmp_path, PTC6, xyz, U={"random": "0.6 um"})["quantities"]["d"]
+    # As a twelfth of the points, it changes d by a sixth of its depth.
+    assert abs(d["value"] - LARGE) < d["U"] < abs(depth) / 4
+
+
+def test_a_bead_in_a_bore_is_within_the_uncertainty_of_its_diameter(tmp_path):
+    part = PARTS["isa"]
+    at = part.shape.marks["throat"] + 0.02
+    xyz = probed(part.shape, fault=lambda z, _: -2e-4 * (abs(z - at) < 2e-3))
+    d = checked(tmp_path, part, xyz, U={"random": "0.6 um"})["quantities"]["d"]
+    assert 2e-5 < LARGE - d["value"] < d["U"]
 
 
 def test_a_burr_whose_tip_lies_between_two_rings_is_within_the_uncertainty(tmp_path):

@@ -45,6 +45,8 @@ AFTER_THE_CONE = {
     "steeper cone": [(10, 1.5), (90, 0.3)],
     "counterbore": [(90, 0.1), (0, 3), (90, 0.3)],
     "thread": [(90, 0.05), *[(60, 0.1), (-60, 0.1)] * 20, (90, 0.3)],
+    "flat-crested thread": [(90, 0.03), *[(0, 0.05), (73, 0.05), (0, 0.05), (-73, 0.05)] * 7],
+    "counterbore that ends on the cone's line": [(90, 0.05), (0, 0.95), (90, 0.3)],
     "flare fitting": [(37, 0.4), (90, 0.1), (180, 1)],
 }
 
@@ -195,17 +197,30 @@ def test_a_groove_in_the_cone_is_a_fault_and_no_end(check):
     assert verdicts(record)["cone-form"] == "fail"
 
 
-@pytest.mark.parametrize("height", [-4e-4, 4e-4], ids=["bead", "groove"])
-@pytest.mark.parametrize("after", ["face", "steeper cone"])
-def test_a_bead_or_a_groove_is_no_end_if_the_cone_resumes_beyond(check, height, after):
+@pytest.mark.parametrize(
+    ("height", "after", "step"),
+    [
+        (-4e-4, "face", 1e-4),
+        (-4e-4, "steeper cone", 1e-4),
+        (4e-4, "land", 1e-4),
+        (4e-4, "face", 7e-4),  # One ring lies on the cone beyond the groove.
+        (4e-4, "steeper cone", 7e-4),
+    ],
+)
+def test_a_bead_or_a_groove_is_no_end_if_the_cone_resumes_beyond(tmp_path, height, after, step):
     shape = sim.toroidal(SMALL, cone=1.4)
     at = shape.marks["cone"] + 1.25 * SMALL
     shape = turned(shape, *AFTER_THE_CONE[after])
-    record = check(TOROIDAL, shape, fault=lambda z, _: height * (abs(z - at) < 8e-4))
-    cone = criteria(record)["cone-form"]
+    plan = sim.meridians(shape, 12, step)
+    xyz = probed(shape, plan, ball=0, fault=lambda z, _: height * (abs(z - at) < 8e-4))
+    cone = criteria(checked(tmp_path, TOROIDAL, xyz, **NO_BALL))["cone-form"]
     assert cone["verdict"] == "not-evaluated"
-    start, end = (float(z.removesuffix(" mm")) / 1e3 for z in region_in(cone["reasons"][0])["z"])
-    assert at - 1e-3 < (start + end) / 2 < at + 1e-3
+    region = region_in(cone["reasons"][0])
+    start, end = (float(z.removesuffix(" mm")) / 1e3 for z in region["z"])
+    assert at - 1.2e-3 < start < at < end
+    record = checked(tmp_path, TOROIDAL, xyz, exclude=[region], **NO_BALL)
+    assert "unexplained" not in record["shape"]["scan"]["counts"]
+    assert "are excluded from the" in " ".join(record["warnings"])
 
 
 def test_a_lip_that_narrows_the_outlet_is_a_question_until_it_is_excluded(tmp_path):
@@ -242,6 +257,19 @@ def test_a_pit_in_the_plane_of_the_taps_is_no_tap(tmp_path):
     record = checked(tmp_path, PTC6, xyz, taps)
     assert verdicts(record)["roundness"] == "fail"
     assert "hole" not in record["shape"]["scan"]["counts"]
+
+
+def test_a_convergent_off_axis_leaves_the_throat_sound(tmp_path):
+    part = PARTS["venturi"]
+
+    def cut(z, angle):
+        cone = (part.shape.marks["throat"] - z) * np.tan(np.radians(10.7))
+        return (np.maximum(cone + 2e-4 * np.cos(angle), 0) - np.maximum(cone, 0)) * (cone < 0.045)
+
+    near = sim.rings(part.shape, part.shape.marks["throat"] + np.arange(-8, 8) * 3e-4, 12)
+    plan = np.hstack([sim.meridians(part.shape, 12, 4e-3), near])
+    record = checked(tmp_path, part, probed(part.shape, plan, ball=0, fault=cut), **NO_BALL)
+    assert values(record)["throat_departure"] < 1e-4
 
 
 def test_a_seam_on_one_meridian_is_not_taken_for_noise(check):

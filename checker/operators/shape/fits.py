@@ -83,7 +83,7 @@ def arc(found: SurveyedScan, start: float, end: float) -> Measurement:
         * max(radius.value / zone.length, 1) ** 2
         * max(radius.value, zone.survey.diameter)
     )
-    outputs = {"radius": found.measured(radius, min(loosest, LOOSEST_ARC * radius.value), lack)}
+    outputs = {"radius": found.size(radius, lack, min(loosest, LOOSEST_ARC * radius.value))}
     return _result(zone, fit, outputs | _curve_outputs(found, fit, lack), "A circular arc")
 
 

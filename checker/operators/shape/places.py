@@ -98,7 +98,7 @@ def throat(found: SurveyedScan, window: float) -> Measurement:
 
 
 def diameter(found: SurveyedScan, radius: Estimate, lack: str) -> Measured:
-    return found.measured(radius * 2, LOOSEST_SIZE * radius.value, lack)
+    return found.size(radius * 2, lack, LOOSEST_SIZE * radius.value)
 
 
 def end_of(
@@ -116,8 +116,6 @@ def end_of(
         fitted = survey.fit.of(joint)
         if _is_in_doubt(survey, piece, side):
             fitted = replace(fitted, u=np.inf, from_plan=None)
-        wider = float(np.hypot(fitted.u, survey.fit.corner_misfit(fitted.value) / 2))
-        fitted = replace(fitted, u=wider, from_plan=fitted.from_plan or fitted.u)
         # An orifice need have no bevel: then the fit leaves it no length, and the edge decides.
         if wall_end.edge is None or abs(wall_end.edge - fitted.value) > 0.002 * survey.diameter:
             return fitted, True

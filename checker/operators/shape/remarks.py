@@ -44,6 +44,15 @@ def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) 
             "obstruction. If there is none, exclude that region and give the reason, or export "
             "the measured points without the probe's moves."
         )
+    for end in survey.labels.ends:
+        if end.is_in_doubt is not None and len(
+            groove := np.flatnonzero(end.is_in_doubt & ~is_inside)
+        ):
+            yield (
+                "The surface leaves the wall and comes back to its line, as at a groove, so the "
+                f"scan does not show where the wall ends: {region_of(survey, groove)}. Look at the "
+                "part there. If that region is no part of the wall, exclude it and give the reason."
+            )
     least = max(LEAST_STEP * survey.diameter, 4 * survey.noise, (stated.mpe or (0.0,))[0])
     for step in [step for step in survey.file_steps if step.height > least + 3 * step.u][:1]:
         one, other = (files[k] for k in step.files)

@@ -164,11 +164,13 @@ def _extreme_diameters(
         seen = peak(survey, side * diameters, 2 if wall.is_contour else np.sqrt(2)) * side
         rings, place = survey.rings, along[top % len(along)]
         # Between two rings, the diameter may change as much again as from one to the next.
-        beside = zone.rings[np.argsort(np.abs(rings.along[zone.rings] - place))[:2]]
-        share = min(np.ptp(rings.along[beside]) / _STEP / survey.diameter, 1)
+        nearest = zone.rings[np.argsort(np.abs(rings.along[zone.rings] - place))[:3]]
+        share = min(np.ptp(rings.along[nearest[:2]]) / _STEP / survey.diameter, 1)
         # At the zone's end, it also depends on just where the fit has put that end.
-        is_at_end = min(place - zone.first, zone.last - place) < np.ptp(rings.along[beside])
-        change = 2 * np.ptp(rings.r[beside]) * (1.0 if is_at_end else share)
+        is_at_end = min(place - zone.first, zone.last - place) < np.ptp(rings.along[nearest])
+        change = 2 * (
+            np.ptp(rings.r[nearest]) if is_at_end else share * np.ptp(rings.r[nearest[:2]])
+        )
         own = float(np.linalg.norm([seen.u, unseen, change / 2]))
         return found.measured(replace(seen, weights=2 * rings.at(place), u=own, lobing=2.0 * side))
 

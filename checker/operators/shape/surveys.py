@@ -96,10 +96,10 @@ class SurveyedScan:
         loosest = LOOSEST_POSITION * self.survey.diameter
         return self.measured(estimate.shifted(-self.survey.origin), loosest, lack)
 
-    def size(self, estimate: Estimate, lack: str = "") -> Measured:
-        return self.measured(
-            estimate, LOOSEST_SIZE * max(self.survey.diameter, estimate.value), lack
-        )
+    def size(self, estimate: Estimate, lack: str = "", loosest: float | None = None) -> Measured:
+        """Give a size, with an uncertainty that allows for the wall's flaws."""
+        loosest = loosest or LOOSEST_SIZE * max(self.survey.diameter, estimate.value)
+        return self.measured(self.survey.rings.allowing_for_flaws(estimate), loosest, lack)
 
     def length(self, estimate: Estimate, lack: str) -> Measured:
         """Give a length. If the scan's steps leave it rough, it comes with a range of ±2u."""
@@ -110,7 +110,7 @@ class SurveyedScan:
         return replace(self.measured(estimate), bracket=Bracket(*ends, lack))
 
     def angle(self, estimate: Estimate, lack: str = "") -> Measured:
-        return self.measured(estimate, LOOSEST_ANGLE, lack)
+        return self.size(estimate, lack, LOOSEST_ANGLE)
 
 
 # For each scan: the nominal shapes that a survey asked for, by diameter, and what came of it.

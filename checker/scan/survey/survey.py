@@ -25,7 +25,7 @@ from checker.scan.survey.pose.start import NominalFor
 from checker.scan.survey.profile.estimates import Rings
 from checker.scan.survey.profile.fit import ProfileFit
 from checker.scan.survey.profile.wall import Wall
-from checker.scan.thresholds import FARTHEST_NEIGHBOUR, MISPLACED, NEAR, SHARP_MISPLACED
+from checker.scan.thresholds import FARTHEST_NEIGHBOUR, MOVED_CORNER, NEAR
 
 _MOST_EXTREMES = 25_000
 _LEAST_NOISE = 1e-9
@@ -105,13 +105,12 @@ class Survey:
         """Say whether the first fit was far enough out to give points to the wrong piece."""
         at, d = first.nominal.throat, self.diameter
         moved = np.abs(np.subtract(self.meridian.corners(at), first.corners(at))[:, 0])
-        is_sharp = [(at + side, "slope") in first.sizes for side in (-1, 1)]
+        # Where a curve is tangent to the throat, either piece describes the wall as well.
+        is_corner = [
+            k != at and (k, "slope") in first.sizes for k in map(first.nominal.beside, (-1, 1))
+        ]
         apart = np.abs(self.rings.height - self.fit.residual)[self.fit.piece == self.rings.piece]
-        return bool(
-            (moved.max() > MISPLACED * d and self.fit.has_corners)
-            or moved[is_sharp].max(initial=0) > SHARP_MISPLACED * d
-            or apart.max(initial=0) > NEAR * d
-        )
+        return bool((moved[is_corner] > MOVED_CORNER * d).any() or (apart > NEAR * d).any())
 
     def _is_judged(self) -> Mask:
         """Say which points can spoil a result: the wall's, and those that stand in its place."""

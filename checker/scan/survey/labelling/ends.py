@@ -2,23 +2,26 @@
 
 The wall ends at the first of three things: a corner where another surface turns away from it, an
 edge over which the ball rolls, or a flat face. A bell-mouth is none of these, and stays wall.
+If the surface past that end comes back to the wall's line or narrows the bore, the end is in doubt.
 Distances named s count outward along the wall, so that both ends are treated alike.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from checker.scan.core.curves import Floats, Mask, robust_deviation
 from checker.scan.shape.meridian import BEYOND
-from checker.scan.survey.labelling.turns import Profile, ProfileSide
+from checker.scan.survey.labelling.turns import Profile, ProfileSide, Turn
 from checker.scan.survey.points import AlignedPoints
 from checker.scan.thresholds import (
     FALLS_AWAY,
     FLATTEST_CHAMFER,
+    IN_PLACE_OF_THE_WALL,
     LARGEST_FORM_ERROR,
+    LEVEL_LENGTH,
     NARROWEST_FACE,
     NEAR,
     UNSEEN_CHAMFER,
@@ -40,6 +43,7 @@ class End:
     """One end of the wall.
 
     `is_past` marks the points beyond it, and `is_on_chamfer` those of them on a broken edge.
+    `is_in_doubt` marks those that may be a fault of more wall, and so are a question.
     `edge` is the position of the end, if the scan shows one, and `u` its standard uncertainty.
     """
 
@@ -48,6 +52,7 @@ class End:
     edge: float | None = None
     u: float = 0.0
     is_on_chamfer: Mask | None = None
+    is_in_doubt: Mask | None = None
 
 
 def find_ends(aligned: AlignedPoints, among: Mask) -> tuple[End, End]:
@@ -66,15 +71,45 @@ def _end(aligned: AlignedPoints, side: int, among: Mask, profile: ProfileSide) -
     is_stated = side < 0 and aligned.meridian.is_plate
     face = None if is_stated else _face(aligned, side, among, before_turn, profile.level)
     end = _edge(aligned, side, among, may_be_wall, face)
-    if turn is None:
-        return end
+    end = _at_turn(aligned, side, end, turn) if turn else end
+    # A piece has not ended if it goes on further along, beyond a groove or under a lip.
+    is_groove = (s <= profile.may_resume_at(turn)) & (
+        np.abs(aligned.height) < IN_PLACE_OF_THE_WALL * aligned.diameter
+    )
+    is_lip = side > 0 and _lip(aligned, end, among)
+    return replace(end, is_in_doubt=among & end.is_past & (is_groove | is_lip))
+
+
+def _at_turn(aligned: AlignedPoints, side: int, end: End, turn: Turn) -> End:
+    """Move an end back to the turn, if that comes before its edge."""
     position = float(aligned.meridian.path(aligned.ball).at(np.array([side * turn.outward]))[0][0])
     # A ball that begins to roll over an edge makes a gentle turn too.
     rolling = aligned.ball * np.tan(FLATTEST_CHAMFER / 2)
     if end.edge is not None and side * (end.edge - position) < 3 * turn.u + rolling:
         return end
     last = turn.outward - 3 * turn.u - turn.wander
-    return End(end.is_past | (s > last), face, position, turn.u)
+    return End(end.is_past | (side * aligned.along > last), end.face, position, turn.u)
+
+
+def _lip(aligned: AlignedPoints, outlet: End, among: Mask) -> Mask:
+    """Find the points of a lip or a bead that narrows the bore just where the wall is lost.
+
+    A land after a cone lies inside the cone's line too, but is no narrower than the cone's end.
+    """
+    d, along = aligned.diameter, aligned.along
+    wall = np.flatnonzero(among & ~outlet.is_past & aligned.is_near)
+    if not len(wall):
+        return np.zeros(len(among), bool)
+    last, largest = wall[np.argmax(along[wall])], LARGEST_FORM_ERROR * d
+    is_past = among & outlet.is_past
+    if outlet.is_on_chamfer is not None:
+        is_past &= ~outlet.is_on_chamfer
+    if outlet.face:  # Beyond the face, the probe is only leaving the part.
+        is_past &= (aligned.z - aligned.ball < outlet.face.z) & ~outlet.face.points
+    found = is_past & (aligned.height < -largest) & (aligned.r < aligned.r[last] - largest / 2)
+    # In a sparse plan, the next section may be some way on.
+    reach = along[is_past].min(initial=np.inf) + LEVEL_LENGTH * d + aligned.ball
+    return np.asarray(found & (along[found] < reach).any())
 
 
 def _edge(

@@ -23,7 +23,6 @@ from checker.scan.survey.points import AlignedPoints
 from checker.scan.thresholds import (
     FARTHEST_INSIDE,
     LARGEST_FORM_ERROR,
-    LEVEL_LENGTH,
     NEAR,
     OUT_OF_REACH,
     SHARP_CORNER,
@@ -74,7 +73,13 @@ def label_points(
     if is_excluded is not None:
         mark(is_excluded, Label.EXCLUDED)
     mark(in_the_air(aligned), Label.AIR)
+    # A probe travels down the middle of the bore.
+    is_inside_bore = height < -FARTHEST_INSIDE * d
+    mark(is_inside_bore & (aligned.r < np.minimum(aligned.feet.r, d) / 4), Label.AIR)
     inlet, outlet = ends or find_ends(aligned, labels == 0)
+    for end in (inlet, outlet):
+        if end.is_in_doubt is not None:
+            mark(end.is_in_doubt, Label.UNEXPLAINED)
 
     is_on_plane = aligned.piece == BEYOND
     thinnest = _thinnest_wall(aligned, outlet)
@@ -90,10 +95,6 @@ def label_points(
         is_by_face = np.abs(aligned.z - aligned.points.ball - outlet.face.z) < thinnest
         mark(is_behind & is_by_face, Label.FACE)
     mark(is_turned_away & ~is_behind, Label.CHAMFER)
-    # A probe travels down the middle of the bore.
-    is_inside_bore = height < -FARTHEST_INSIDE * d
-    mark(is_inside_bore & (aligned.r < np.minimum(aligned.feet.r, d) / 4), Label.AIR)
-    mark(_narrowing_the_outlet(aligned, outlet, labels == 0), Label.UNEXPLAINED)
     mark(inlet.is_past | outlet.is_past | is_on_plane, Label.OTHER)
 
     mark(is_behind & (height > OUT_OF_REACH * d), Label.OUTER)
@@ -121,26 +122,6 @@ def _thinnest_wall(aligned: AlignedPoints, outlet: End) -> float:
     if outlet.edge is None or not aligned.meridian.is_plate:
         return thinnest
     return min(thinnest, max((outlet.edge - face.z) / 2, NEAR * aligned.diameter))
-
-
-def _narrowing_the_outlet(aligned: AlignedPoints, outlet: End, among: Mask) -> Mask:
-    """Find the points of a lip or a bead that stands into the bore just where the wall is lost.
-
-    It may stand on more wall, so it is not taken for another surface. A land after a cone lies
-    inside the cone's line too, but is no narrower than the cone's end.
-    """
-    d, along = aligned.diameter, aligned.along
-    wall = np.flatnonzero(among & ~outlet.is_past & aligned.is_near)
-    if not len(wall):
-        return np.zeros(len(among), bool)
-    last, largest = wall[np.argmax(along[wall])], LARGEST_FORM_ERROR * d
-    is_past = among & outlet.is_past
-    if outlet.face:  # Beyond the face, the probe is only leaving the part.
-        is_past &= aligned.z - aligned.ball < outlet.face.z
-    found = is_past & (aligned.height < -largest) & (aligned.r < aligned.r[last] - largest / 2)
-    # In a sparse plan, the next section may be some way on.
-    reach = along[is_past].min(initial=np.inf) + LEVEL_LENGTH * d + aligned.ball
-    return np.asarray(found & (along[found] < reach).any())
 
 
 def _facing_elsewhere(aligned: AlignedPoints, among: Mask) -> tuple[Mask, Mask]:

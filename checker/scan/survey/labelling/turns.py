@@ -1,7 +1,8 @@
 """Follows the mean profile outward from the throat, to where it turns away from the shape.
 
 A fault leaves the shape and then runs on beside it. Another surface, such as a diffuser after a
-throat or a land after a cone, leaves it at an angle and does not come back.
+throat or a land after a cone, leaves it at an angle and does not come back. Where a surface does
+come back, the wall may not have ended.
 """
 
 from __future__ import annotations
@@ -11,9 +12,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.scan.core.curves import Floats, Mask, sample
+from checker.scan.core.curves import Floats, Indices, Mask, sample
 from checker.scan.core.least_squares import straight_line
 from checker.scan.core.slices import Circles, Strips
+from checker.scan.core.turns import DIRECTIONS, direction_of, widest_gap
 from checker.scan.shape.meridian import BEYOND
 from checker.scan.shape.nominal import LINES
 from checker.scan.survey.points import AlignedPoints
@@ -52,7 +54,7 @@ class Profile:
     """
 
     def __init__(self, aligned: AlignedPoints, among: Mask) -> None:
-        self.aligned, d = aligned, aligned.diameter
+        self.aligned, self.among, d = aligned, among, aligned.diameter
         is_close = np.abs(aligned.height) < LARGEST_FORM_ERROR * d
         self.far_along = aligned.along[among & ~is_close]
         is_leaving = among & ~is_close & (np.abs(aligned.height) < 2 * LARGEST_FORM_ERROR * d)
@@ -87,7 +89,7 @@ class ProfileSide:
     """
 
     def __init__(self, profile: Profile, side: int) -> None:
-        self._aligned, self._side = profile.aligned, side
+        self._aligned, self._among, self._side = profile.aligned, profile.among, side
         self._far = side * profile.far_along
         self._leaving_at = np.sort(side * profile.leaving_along)
         self._s = side * profile.along[::side]
@@ -106,7 +108,8 @@ class ProfileSide:
     def _find_level(self) -> None:
         self._tilt = self._tilt_of_cones()
         tilted = self._height
-        self._height = tilted - np.cumsum(self._tilt * np.diff(self._s, prepend=self._s[:1]))
+        self._rise = np.cumsum(self._tilt * np.diff(self._s, prepend=self._s[:1]))
+        self._height = tilted - self._rise
         stretches = self._level_stretches(LEVEL_LENGTH * self._aligned.diameter)
         stretch = next(stretches, slice(len(self._s), len(self._s)))
         self._last, self.level, self._level = stretch.stop - 1, 0.0, 0.0
@@ -114,24 +117,6 @@ class ProfileSide:
             # A gentle turn may begin within the stretch, so its first quarter gives the level.
             first = slice(stretch.start, stretch.start + (stretch.stop - stretch.start) // 4 + 1)
             self.level, self._level = (float(np.median(h[first])) for h in (tilted, self._height))
-            self._last = self._last_return()
-
-    def _last_return(self) -> int:
-        """Give the last ring of the wall that resumes beyond a bead or a groove, if it does.
-
-        A short stretch proves that, since it must lie at the wall's own level and run with it.
-        If there is none, the last ring of the level stretch is given.
-        """
-        s, d = self._s, self._aligned.diameter
-        is_off = np.abs(self._height - self._level) > NEAR * d
-        off = np.r_[s[is_off], self._leaving_at]
-        left_at = off[off > s[self._last]].min(initial=np.inf)
-        for stretch in self._level_stretches(RESUMED_LENGTH * d):
-            if s[stretch.start] <= left_at:
-                break
-            if stretch.stop - stretch.start >= 3 and not is_off[stretch].any():
-                return int(stretch.stop) - 1
-        return self._last
 
     def _counterbore(self) -> float:
         """Give where a throat that ends the shape steps outward by NEAR for good, if it does.
@@ -190,16 +175,70 @@ class ProfileSide:
                 yield stretch
 
     def lost_after(self) -> float:
-        """Give the distance after which the surface has left the shape for good, if it does.
+        """Give the distance after which the surface has left the shape, if it does.
 
-        A thread or a port may cross the shape's line further on. It proves no wall there.
+        It has left where only far points lie between two rings. A short gap may be a groove in
+        the wall, unless what follows passes through the wall's line, as a thread does.
         """
-        s, length = self._s[max(self._last, 0) :], LEVEL_LENGTH * self._aligned.diameter
-        for k in np.flatnonzero(np.diff(s, append=np.inf) > length).tolist():
-            following = s[k + 1] if k + 1 < len(s) else np.inf
-            if ((self._far > s[k]) & (self._far < following)).any():
-                return min(float(s[k]) + length, self._step)
+        length = LEVEL_LENGTH * self._aligned.diameter
+        s = self._s[max(self._last, 0) :]
+        gaps = np.diff(s, append=np.inf)
+        for k in np.flatnonzero(gaps > RESUMED_LENGTH * self._aligned.diameter).tolist():
+            is_long, following = gaps[k] > length, s[k] + gaps[k]
+            off = self._far if is_long else self._leaving_at
+            if ((off > s[k]) & (off < following)).any() and (is_long or self._crosses(following)):
+                return min(float(s[k] + (length if is_long else gaps[k] / 2)), self._step)
         return self._step
+
+    def may_resume_at(self, turn: Turn | None) -> float:
+        """Give the farthest place at which the surface has left the wall's line and is back on it.
+
+        One point is enough, unless it is seen to lie on a surface that only meets the line there.
+        If there is no such place, the result is minus infinity.
+        """
+        s, d, off = self._s, self._aligned.diameter, np.abs(self._height - self._level)
+        lost = self.lost_after()
+        turned = s[(off > NEAR * d) & (s > turn.outward)].min(initial=lost) if turn else lost
+        beyond, departure = self._beyond(lost)
+        back = self._side * self._aligned.along[beyond[np.abs(departure) < NEAR * d]]
+        # After a gentle turn, single points may be back by noise, so there the rings decide.
+        back = np.r_[back[back < self._step], s[(s > turned) & (off < NEAR * d / 2)]]
+        if not len(back) or not self._is_line(float(s[max(self._last, 0)])):
+            return -np.inf
+        level = (own for own in self._level_stretches(RESUMED_LENGTH * d) if s[own.start] > turned)
+        runs_with_it = any(off[own].max() < NEAR * d for own in level)
+        if not runs_with_it and (self._crosses(turned) or self._runs_into(turned, back.min())):
+            return -np.inf
+        return float(back.max())
+
+    def _beyond(self, s: float) -> tuple[Indices, Floats]:
+        """Give the points beyond this distance, and their heights above the wall's own line."""
+        aligned = self._aligned
+        chosen = np.flatnonzero(self._among & (self._side * aligned.along > s))
+        if not len(chosen):  # There may be no rings either.
+            return chosen, np.empty(0)
+        line = np.interp(self._side * aligned.along[chosen], self._s, self._rise) + self._level
+        return chosen, aligned.height[chosen] - line
+
+    def _crosses(self, s: float) -> bool:
+        """Say whether a surface beyond this distance stands in front of the line, all round."""
+        beyond, departure = self._beyond(s)
+        angle = self._aligned.angle[beyond[departure < -NEAR * self._aligned.diameter]]
+        widest = widest_gap(np.bincount(direction_of(angle), minlength=DIRECTIONS) > 0)
+        is_all_round = self._aligned.points.is_contour or np.degrees(widest) <= GAP_FOR_A_MEAN
+        return bool(len(angle) and is_all_round)
+
+    def _runs_into(self, gone: float, back: float) -> bool:
+        """Say whether a straight surface leads gently to the line, as a cone's counterbore may."""
+        s, base = self._s, RESUMED_LENGTH * self._aligned.diameter
+        last = int(s.searchsorted(back - base / 10).clip(max=len(s) - 1))
+        middle = int(s.searchsorted(s[last] - base)) - 1
+        first = int(s.searchsorted(s[middle] - base)) - 1
+        if min(first, middle) < 0 or s[first] < gone:
+            return False
+        rings = [first, middle, last]
+        angles = np.arctan(np.diff(self._height[rings]) / np.diff(s[rings]))
+        return bool(np.ptp(angles) < LEVEL_ANGLE < abs(angles[0]) < FLATTEST_CHAMFER)
 
     def turn(self) -> Turn | None:
         """Find the corner at which a cylinder or a cone gives way to another surface.
@@ -240,10 +279,13 @@ class ProfileSide:
         """Give the rings about `first_off` over which the departure grows to twice NEAR."""
         grown = departure * np.sign(departure[first_off]) / (NEAR * self._aligned.diameter)
         first, last = first_off, first_off + 1
-        while first > 0 and 1 / 8 < grown[first - 1] < grown[first]:
+        # Two rings lie on one surface only if nothing between them has left the shape.
+        left = self._leaving_at.searchsorted(self._s)
+        is_joined = (left == left[first_off]) & (self._s <= self.lost_after())
+        while first > 0 and is_joined[first - 1] and 1 / 8 < grown[first - 1] < grown[first]:
             first -= 1
-        steepest, lost = np.tan(FLATTEST_CHAMFER), self.lost_after()
-        while last < len(grown) and grown[last] > grown[last - 1] and self._s[last] <= lost:
+        steepest = np.tan(FLATTEST_CHAMFER)
+        while last < len(grown) and grown[last] > grown[last - 1] and is_joined[last]:
             is_edge = departure[last] - departure[last - 1] > steepest * (
                 self._s[last] - self._s[last - 1]
             )
@@ -252,11 +294,16 @@ class ProfileSide:
             last += 1
         return slice(first, last)
 
-    def _may_end(self, corner: float, turn: float) -> bool:
-        """Only a line ends so gently, and a surface that narrows the bore is a fault."""
+    def _is_line(self, s: float) -> bool:
+        """Say whether the wall at this distance is a cylinder or a cone, on its own side."""
         meridian, side = self._aligned.meridian, self._side
-        _, _, slope, segment = meridian.path(self._aligned.ball).at(np.array([side * corner]))
+        segment = meridian.path(self._aligned.ball).at(np.array([side * s]))[3]
         piece = int(meridian.pieces[segment[0]])
         is_line = piece != BEYOND and meridian.nominal.pieces[piece].kind in LINES
-        is_outward = side * (piece - meridian.nominal.throat) >= 0
-        return is_line and is_outward and side * slope[0] + turn > -LEAST_TURN
+        return is_line and side * (piece - meridian.nominal.throat) >= 0
+
+    def _may_end(self, corner: float, turn: float) -> bool:
+        """Only a line ends so gently, and a surface that narrows the bore is a fault."""
+        path = self._aligned.meridian.path(self._aligned.ball)
+        slope = path.at(np.array([self._side * corner]))[2][0]
+        return self._is_line(corner) and self._side * slope + turn > -LEAST_TURN

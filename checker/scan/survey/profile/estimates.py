@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.scan.core.curves import Floats
+from checker.scan.survey.profile.flaws import flaw_depths
 from checker.scan.survey.profile.wall import Wall
+from checker.scan.thresholds import LEAST_FLAW
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,8 @@ class Rings:
         # A ring that crosses a dent gives its mean less surely than noise alone would say.
         self.variance = np.maximum(noise**2, wall.ring_means(wall.residual**2) - 2 * noise**2)
         self.variance /= wall.counts
+        beads = flaw_depths(self.height, self.piece, LEAST_FLAW * noise)
+        self._flaws = wall.ring_means(wall.flaw), beads
         starts = np.flatnonzero(np.diff(wall.ring, prepend=-1) * (wall.ring >= 0))
         self.first, self.last = wall.along[starts], wall.along[starts + wall.counts - 1]
         ends = [0, -1]
@@ -76,6 +80,17 @@ class Rings:
 
     def __len__(self) -> int:
         return len(self.along)
+
+    def allowing_for_flaws(self, size: Estimate) -> Estimate:
+        """Widen a size's uncertainty so that it covers the wall both with its flaws and without.
+
+        A scratch or a seam stands off its rings, and a bead's rings stand off their piece. If they
+        add δⱼ to ring j, they change the size by Δ = Σ gⱼ δⱼ. How much of that belongs to the size
+        is not known, so it is taken as rectangular, with u = Δ / √3.
+        """
+        changes = [float(np.sum(size.weights * self.spread(flaw))) for flaw in self._flaws]
+        u = float(np.hypot(size.u, np.abs(changes).sum() / np.sqrt(3)))
+        return replace(size, u=u, from_plan=size.from_plan or size.u)
 
     def spread(self, weights: Floats, which: np.ndarray | slice | int = slice(None)) -> Floats:
         """Give the weights of some rings as weights of all the `places`."""

@@ -9,10 +9,9 @@ import numpy as np
 from checker.scan.core.curves import Floats, Mask
 from checker.scan.shape.free_sizes import FreeSizes
 from checker.scan.shape.meridian import BEYOND, Meridian
-from checker.scan.shape.nominal import LINES
 from checker.scan.survey.profile.corners import sharp_corner
 from checker.scan.survey.profile.estimates import Estimate, Rings
-from checker.scan.thresholds import LEAST_FORM, LEAST_TURN
+from checker.scan.thresholds import LEAST_FORM
 
 _MOST_STEPS = 20
 _DENSE = 12
@@ -40,7 +39,6 @@ class ProfileFit:
                 seen, fitted = sharp_corner(meridian, rings, ball, side), self.of(_corner(side))
                 if seen and abs(seen.value - fitted.value) > 3 * seen.u:
                     self._corners[side] = seen
-        self.has_corners = bool(self._corners)
         if self._corners:
             self._fit(self.meridian)
 
@@ -91,22 +89,6 @@ class ProfileFit:
     def _slopes(self, size: Callable[[Meridian], float]) -> Floats:
         value = size(self.meridian)
         return np.array([(size(moved) - value) / step for moved, step in self._perturbed])
-
-    def corner_misfit(self, z: float) -> float:
-        """Give how far from `z` the two rings beside a corner there would put it, beyond noise.
-
-        A step e between their residuals moves a corner that turns by θ by e / tan θ.
-        """
-        rings = self._rings
-        after = int(np.searchsorted(np.maximum.accumulate(rings.z), z))
-        if not 0 < after < len(rings):
-            return 0.0
-        pair, pieces = [after - 1, after], self.meridian.nominal.pieces
-        turn = float(np.ptp(rings.slope[pair]))
-        if turn < LEAST_TURN or any(pieces[k].kind not in LINES for k in self.piece[pair]):
-            return 0.0
-        square = np.ptp(self.residual[pair]) ** 2 - 4 * rings.variance[pair].sum()
-        return float(np.sqrt(max(square, 0)) / np.tan(turn))
 
     def rings_in(self, piece: int) -> int:
         return int(np.count_nonzero(self.piece == piece))

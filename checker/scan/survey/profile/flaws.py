@@ -1,7 +1,7 @@
-"""Finds flaws: deep pits and tall burrs or seams, beside which the rest of their ring is sound.
+"""Finds flaws: pits, scratches, burrs and seams, beside which the rest of their ring is sound.
 
-A flaw stays part of the wall, and counts in its form. It enters no size, since the few points of a
-ring would give it far more weight than its area has. The sizes' uncertainty allows for it.
+A flaw stays part of the wall, and counts in its form. The few points of a ring may give it far more
+weight than its area has, so the sizes' uncertainty allows for it, and a deep one enters no size.
 """
 
 from __future__ import annotations

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from copy import copy
 from functools import cached_property
 
@@ -16,11 +15,15 @@ from checker.scan.core.turns import direction_of
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
 from checker.scan.survey.points import AlignedPoints, axis_effects
 from checker.scan.survey.profile.flaws import flaw_depths, medians_of
-from checker.scan.survey.profile.outlet import about_the_edge, without_step
+from checker.scan.survey.profile.joints import (
+    about_a_joint,
+    owed_to_the_neighbour,
+    pieces_off_the_datum,
+)
 from checker.scan.thresholds import (
     GAP_FOR_A_MEAN,
     GAP_FOR_ROUNDNESS,
-    JOG,
+    LEAST_FLAW,
     MOST_LOBES,
     NEAR,
     THICKEST_RING,
@@ -45,7 +48,7 @@ class Wall:
 
     A height is the sum of the ring's `mean`, the `offset` of its piece's own axis, the `even` and
     `odd` lobes common to all the wall, and the `residual`. `flaw` is the part of the residual that
-    is a deep pit or a tall burr, and is left out of the ring's mean.
+    is a pit, a scratch, a burr or a seam, and a deep one is left out of the ring's mean.
     """
 
     def __init__(self, aligned: AlignedPoints, is_wall: Mask) -> None:
@@ -80,12 +83,13 @@ class Wall:
         )
         self.section = joined[self.strips.of]
         level = self.height - self.offset - self.even - self.odd
-        self.flaw = flaw_depths(level, self.ring, NEAR * self.diameter)
+        self.flaw = flaw_depths(level, self.ring, LEAST_FLAW * self._scatter)
+        deep = self.flaw * (np.abs(self.flaw) > NEAR * self.diameter)
         bends = self._bends(level - self.flaw)
         self.offset += bends
         level -= bends
         self.ring_along = self.ring_means(self.along)
-        self.ring_height = self.ring_means(level - self.flaw)
+        self.ring_height = self.ring_means(level - deep)
         self.mean = self._mean_profile()
         self.residual = level - self.mean
         self.noise_left = 1.0
@@ -197,7 +201,7 @@ class Wall:
         piece's own axis, where α is the wall's slope.
         """
         self.offset, self.even, self.odd = np.zeros((3, len(self)))
-        self._unknowns = 0
+        self._unknowns, self._scatter = 0, np.inf
         if self.is_contour:
             return
 
@@ -216,8 +220,11 @@ class Wall:
         pieces, moves = np.unique(self.piece[some]).tolist(), pose(some)
         columns = [moves * (self.piece[some] == k)[:, None] for k in pieces]
         lobes = waves[row[some]] * self.cos[some, None]
-        solution, weights = self._robust(np.hstack([lobes, *columns]), some)
+        # Enough lobes would fit a seam too, so a fit without them weighs the points first.
+        weights = self._robust(np.hstack(columns), some, np.ones(len(some)))[1]
+        solution, weights = self._robust(np.hstack([lobes, *columns]), some, weights)
         self._unknowns = len(solution)
+        self._scatter = robust_deviation(self._within_rings[1])
         amplitudes, offsets = np.split(solution, [waves.shape[1]])
         is_even = np.tile(orders % 2 == 0, 2)
         self.even[:] = (waves @ (amplitudes * is_even))[row] * self.cos
@@ -229,37 +236,20 @@ class Wall:
             datum = [nominal.index(name) for name in nominal.pieces[k].datum]
             counted = weights * np.isin(self.piece[some], datum)
             datums[k] = self._solved(moves, level, some, counted)[0]
-        near, about_throat = self._at_outlet(pose, own_axes)
+        on = self.piece.copy()
+        for other in pieces_off_the_datum(nominal, pieces):
+            own, is_near, is_beyond = about_a_joint(self.meridian, other, self.z, self.piece)
+            throat, step = own_axes[nominal.throat], own_axes[other] - own_axes[nominal.throat]
+            rest = self.height[own] - self.even[own] - self.odd[own] - pose(own) @ throat
+            if len(owed := owed_to_the_neighbour(rest, pose(own) @ step, is_near, is_beyond)):
+                self.height[own[is_near]] -= owed
+                on[own[is_near]] = nominal.throat
         for k in pieces:
-            own = np.flatnonzero(self.piece == k)
+            own = np.flatnonzero(on == k)
             to_datum, self.offset[own] = (
                 np.array([datums[k], own_axes[k] - datums[k]]) @ pose(own).T
             )
             self.height[own] -= to_datum
-        if len(near):
-            self.offset[near] = pose(near) @ (own_axes[nominal.throat] - datums[nominal.throat])
-            self.height[near] = about_throat + self.offset[near] + self.even[near] + self.odd[near]
-
-    def _at_outlet(
-        self, pose: Callable[[Indices], Floats], axes: dict[int, Floats]
-    ) -> tuple[Indices, Floats]:
-        """Give the points where the throat meets a diffuser that is off its axis, if it does.
-
-        With them come their heights about the throat's own axis, less the lobes and the step.
-        """
-        meridian, pieces = self.meridian, self.meridian.nominal.pieces
-        throat, after = meridian.nominal.throat, meridian.nominal.beside(1)
-        is_apart = after != throat and pieces[after].name not in pieces[throat].datum
-        if not (is_apart and {throat, after} <= axes.keys()):
-            return np.empty(0, np.intp), np.empty(0)
-        shortest = min(np.ptp(self.z[self.piece == k]) for k in (throat, after))
-        reach = min(JOG * self.diameter, shortest / 4)
-        edge = meridian.ends(throat)[1][0] - reach, meridian.ends(after)[0][0] + reach
-        own = about_the_edge(self.z, edge, reach)
-        on_throat, on_diffuser = np.array([axes[throat], axes[after]]) @ pose(own).T
-        heights = self.height[own] - self.even[own] - self.odd[own] - on_throat
-        near, heights = without_step(self.z[own], heights, on_diffuser - on_throat, edge)
-        return own[near], heights
 
     def _bends(self, level: Floats) -> Floats:
         """Give the part of these heights that is owed to bends and jogs of the piece's axis."""
@@ -274,13 +264,12 @@ class Wall:
         bends[own] = (np.exp(1j * self.angle[own]) * centres[self.section[own]].conj()).real
         return bends
 
-    def _robust(self, design: Floats, some: Indices) -> tuple[Floats, Floats]:
+    def _robust(self, design: Floats, some: Indices, weights: Floats) -> tuple[Floats, Floats]:
         """Fit the heights of some points within their rings. Give the solution and the weights.
 
         The weights fall to nothing far from the fit, so that a seam or a dent on one side is not
         taken for lobes of the whole wall, nor for noise.
         """
-        weights = np.ones(len(some))
         for _ in range(_MOST_REWEIGHTINGS):
             solution, residual = self._solved(design, self.height[some], some, weights)
             reach = 3 * robust_deviation(residual) + 1e-12
