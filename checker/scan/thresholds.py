@@ -137,6 +137,9 @@ JOINING = 0.25
 # Of d. How far along the wall a ball takes to cross a sideways jog of the axis. Larger, and a
 # fault at a throat's end is put down to the piece beside it.
 JOG = 0.06
+# In standard deviations of a point. A piece off axis by less than this, from side to side, is
+# taken to be on it. Smaller, and noise excuses a fault at the throat's end.
+LEAST_OFFSET = 8
 # The highest order of lobes that is taken out of the rings' means. Chucks leave up to five.
 MOST_LOBES = 7
 # A plan that cannot show this many lobes gets a warning, since chucks and centreless grinding

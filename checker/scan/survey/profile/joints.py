@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from checker.scan.core.curves import Floats, Indices, Mask
+from checker.scan.core.curves import Floats, Indices, Mask, robust_deviation
 from checker.scan.shape.meridian import Meridian
 from checker.scan.shape.nominal import Nominal
-from checker.scan.thresholds import JOG
+from checker.scan.thresholds import JOG, LEAST_OFFSET
 
 # So many points beyond a joint show on which axis the wall there lies.
 _FEWEST_BEYOND = 24
@@ -47,13 +47,18 @@ def owed_to_the_neighbour(height: Floats, step: Floats, is_near: Mask, is_beyond
     """Give how much of each height near a joint is owed to the other piece's axis.
 
     `height` is about the throat's axis, and `step` is what the other axis would add to it. Points
-    that are neither near the joint nor beyond it give the throat's own level.
+    that are neither near the joint nor beyond it give the throat's own level. If no step shows at
+    the joint, the result is empty.
     """
+    before = height[~is_near & ~is_beyond] if (~is_near & ~is_beyond).any() else np.zeros(1)
+    level = np.median(before)
     # The axis may jog farther on, and leave this joint as it should be.
-    if not (is_beyond.any() and np.std((height - step)[is_beyond]) < np.std(height[is_beyond])):
+    is_here = is_beyond.any() and np.std((height - step)[is_beyond]) < np.std(height[is_beyond])
+    height, step = height[is_near] - level, step[is_near]
+    if not (
+        is_here and len(step) and np.ptp(step) > LEAST_OFFSET * robust_deviation(before - level)
+    ):
         return np.empty(0)
-    before = height[~is_near & ~is_beyond]
-    height, step = height[is_near] - (np.median(before) if len(before) else 0.0), step[is_near]
     # Where the other piece stands proud, it hollows nothing out. A hollow there goes all round.
     proud, hollow = np.flatnonzero(step <= 0), np.zeros(len(step))
     if len(proud):

@@ -21,6 +21,7 @@ from checker.scan.survey.profile.joints import (
     pieces_off_the_datum,
 )
 from checker.scan.thresholds import (
+    FLAW_DEVIATIONS,
     GAP_FOR_A_MEAN,
     GAP_FOR_ROUNDNESS,
     LEAST_FLAW,
@@ -220,8 +221,10 @@ class Wall:
         pieces, moves = np.unique(self.piece[some]).tolist(), pose(some)
         columns = [moves * (self.piece[some] == k)[:, None] for k in pieces]
         lobes = waves[row[some]] * self.cos[some, None]
-        # Enough lobes would fit a seam too, so a fit without them weighs the points first.
+        # Enough lobes would fit a seam too, so a fit without them finds it first.
         weights = self._robust(np.hstack(columns), some, np.ones(len(some)))[1]
+        off = np.abs(self._within_rings[1])
+        weights[off < FLAW_DEVIATIONS * robust_deviation(off)] = 1
         solution, weights = self._robust(np.hstack([lobes, *columns]), some, weights)
         self._unknowns = len(solution)
         self._scatter = robust_deviation(self._within_rings[1])
