@@ -8,17 +8,17 @@ from typing import Any
 
 from checker.confirming.confirmations import ENDING, Confirmation, Confirmations
 from checker.confirming.figures import changes, exchanged, figures_in, is_formula
+from checker.confirming.lapsing import is_set_aside, lapse_warning
 from checker.confirming.readings import Reading, readings_of
 from checker.confirming.requirements import Requirement, requirements
 from checker.confirming.texts import Stated, texts_of, with_text
-from checker.errors import InputError, Message, Problems, at, listing, quote
+from checker.errors import InputError, Problems, at, listing, quote
 from checker.files import File
 from checker.record.sources import ConfirmationEntry
 from checker.spec.model import (
     Constraint,
     Correction,
     Criterion,
-    Entry,
     Input,
     Named,
     Part,
@@ -63,7 +63,7 @@ def confirmed(
     holding = [reading.confirmation for reading in readings]
     kept_under = {one.key: spec_id for spec_id in reversed(kept) for one in kept[spec_id].entries}
     unused = (one for one in entries.values() if one not in holding)
-    lapsed = [one for one in unused if not _is_set_aside(one, kept_under[one.key], spec)]
+    lapsed = [one for one in unused if not is_set_aside(one, kept_under[one.key], spec)]
     known = {part.file.name for part in spec.parts}
     added = {part.file.name: part for part in parts if part.file.name not in known}
     return replace(
@@ -71,7 +71,7 @@ def confirmed(
         parts=(*spec.parts, *added.values()),
         confirmations=tuple(_entry(one.confirmation) for one in _in_use(readings, spec)),
         corrections=tuple(_correction(one, spec) for one in readings if one.places_in(spec)),
-        notices=(*spec.notices, *map(_lapse, lapsed)),
+        notices=(*spec.notices, *map(lapse_warning, lapsed)),
         holds_unconfirmed=any(one.hold_unconfirmed for one in kept.values()),
     )
 
@@ -159,42 +159,6 @@ def _in_use(readings: Sequence[Reading], spec: Spec) -> Iterator[Reading]:
             yield one
 
 
-def _is_set_aside(one: Confirmation, kept_under: str, spec: Spec) -> bool:
-    """Whether an including spec has replaced or withdrawn what was confirmed.
-
-    The confirmation is then unused here, but has not lapsed. If it is kept under the id of a
-    former library, its formulas tell whether it was of the replaced entry.
-    """
-    if any(withdrawal.entry.name == one.name for withdrawal in spec.withdrawn):
-        return True
-    # If a correction is lost with the replaced constant, the laboratory must still be told.
-    if kept_under != spec.id and not one.corrected and _has_replaced_constant(one, spec):
-        return True
-    ids = [part.id for part in spec.parts]
-    # A library that has since become part of its standard's file is no longer among the parts.
-    is_of_former = kept_under not in ids
-    including = [] if is_of_former else ids[: ids.index(kept_under)]
-    return any(
-        new.spec in including or (is_of_former and _states(one, old) and not _states(one, new))
-        for old, new in spec.replaced
-        if old.name == one.name
-    )
-
-
-def _has_replaced_constant(one: Confirmation, spec: Spec) -> bool:
-    """Whether a constant that was confirmed along with the entry is replaced in this spec."""
-    return any(
-        _states(one, old, f"{old.name}: ") and not _states(one, new, f"{old.name}: ")
-        for old, new in spec.replaced
-    )
-
-
-def _states(one: Confirmation, entry: Entry, prefix: str = "") -> bool:
-    """Whether the confirmation has the entry's formulas word for word, under this prefix."""
-    texts = texts_of(entry) if isinstance(entry, Stated) else {}
-    return bool(texts) and all(one.stated.get(prefix + key) == texts[key] for key in texts)
-
-
 def _corrected(
     shipped: Spec, readings: Sequence[Reading], signatures: Mapping[str, Signature]
 ) -> Spec:
@@ -275,12 +239,3 @@ def _before_and_after(one: Confirmation) -> Iterator[tuple[str, str]]:
             yield from (
                 (c.old.formula, c.new.formula) for c in changes(one.stated, {heading: text})
             )
-
-
-def _lapse(one: Confirmation) -> str:
-    lost = " Its correction no longer applies." if one.corrected else ""
-    return Message(
-        f"The confirmation of “{one.label}” by {one.by} on {one.date} has lapsed, because the "
-        f"requirement has changed since.{lost}",
-        remedy="Confirm it again.",
-    )

@@ -11,7 +11,10 @@ from typing import NamedTuple
 from checker.confirming.confirmations import Confirmation
 from checker.confirming.figures import Change, Figure, changes, figures_in, form_of, is_formula
 from checker.confirming.requirements import Requirement, has_limit
+from checker.confirming.texts import Stated, texts_of
+from checker.errors import Message
 from checker.files import bundled
+from checker.spec.model import Entry, Spec
 
 _FIGURE_OR_NAME = re.compile(r"\"[^\"]*\"|'[^']*'|#|[A-Za-z]\w*")
 # How specs wrote true and false before the language had those words.
@@ -101,3 +104,48 @@ def _written_out(texts: Mapping[str, str]) -> dict[str, _WrittenOut]:
         return _WrittenOut("".join(_FIGURE_OR_NAME.sub(replaced, text).split()), figures)
 
     return {heading: write_out(heading, text) for heading, text in texts.items()}
+
+
+def is_set_aside(one: Confirmation, kept_under: str, spec: Spec) -> bool:
+    """Whether an including spec has replaced or withdrawn what was confirmed.
+
+    The confirmation is then unused here, but has not lapsed. If it is kept under the id of a
+    former library, its formulas tell whether it was of the replaced entry.
+    """
+    if any(withdrawal.entry.name == one.name for withdrawal in spec.withdrawn):
+        return True
+    # If a correction is lost with the replaced constant, the laboratory must still be told.
+    if kept_under != spec.id and not one.corrected and _has_replaced_constant(one, spec):
+        return True
+    ids = [part.id for part in spec.parts]
+    # A library that has since become part of its standard's file is no longer among the parts.
+    is_of_former = kept_under not in ids
+    including = [] if is_of_former else ids[: ids.index(kept_under)]
+    return any(
+        new.spec in including or (is_of_former and _states(one, old) and not _states(one, new))
+        for old, new in spec.replaced
+        if old.name == one.name
+    )
+
+
+def _has_replaced_constant(one: Confirmation, spec: Spec) -> bool:
+    """Whether a constant that was confirmed along with the entry is replaced in this spec."""
+    return any(
+        _states(one, old, f"{old.name}: ") and not _states(one, new, f"{old.name}: ")
+        for old, new in spec.replaced
+    )
+
+
+def _states(one: Confirmation, entry: Entry, prefix: str = "") -> bool:
+    """Whether the confirmation has the entry's formulas word for word, under this prefix."""
+    texts = texts_of(entry) if isinstance(entry, Stated) else {}
+    return bool(texts) and all(one.stated.get(prefix + key) == texts[key] for key in texts)
+
+
+def lapse_warning(one: Confirmation) -> str:
+    lost = " Its correction no longer applies." if one.corrected else ""
+    return Message(
+        f"The confirmation of “{one.label}” by {one.by} on {one.date} has lapsed, because the "
+        f"requirement has changed since.{lost}",
+        remedy="Confirm it again.",
+    )

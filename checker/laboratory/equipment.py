@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, replace
 from datetime import date
 from typing import Any
 
-from checker.engine.inputs.job import number_in
+from checker.engine.inputs.job import coverage_factor_in
 from checker.engine.inputs.stated_uncertainty import is_by_length, parse_mpe, terms_of
 from checker.errors import InputError, Problems, quote
 from checker.identity import folded
@@ -179,7 +179,7 @@ def _check(calibration: Calibration, identity: str, description: str, today: dat
     with problems.gather():
         if calibration.U:
             _check_amount(calibration.U, "U")
-            number_in(calibration.k or "2", "k", 1, 20)
+            coverage_factor_in(calibration.k or "2")
     problems.raise_any()
 
 

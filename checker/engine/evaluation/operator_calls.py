@@ -16,7 +16,7 @@ from checker.engine.values.row_sets import RowSet
 from checker.engine.values.uncertainty import Components, ErrorTerm, Influence, combine, standard
 from checker.engine.values.value import Gap, Value, aligned, derived, either, is_for_bounds
 from checker.errors import InputError, NotMeasurable, quote
-from checker.operators.model import Bracket, Measured, Measurement, Scan
+from checker.operators.model import Measured, Measurement, Scan
 from checker.operators.registry import OPERATORS
 from checker.spec.dependencies import behind, uses
 from checker.spec.formulas.syntax import Formula, names_in
@@ -44,6 +44,8 @@ class Measurements:
         self._runs: dict[object, Run] = {}
         self._shared: dict[tuple[str, str], ErrorTerm] = root._shared if root else {}
         self.by_quantity: dict[str, Run] = {}
+        # Each quantity's output as its operator gave it, unless the call failed.
+        self.measured: dict[str, Measured] = {}
         self.scans: ScanRuns = root.scans if root else ScanRuns(scope)
 
     def output(self, name: str, measure: Measure) -> Value:
@@ -51,15 +53,10 @@ class Measurements:
         key = (measure.operator, measure.parameters)
         if key not in self._runs:
             self._runs[key] = _Call(self._scope, self, name, measure).run()
-        self.by_quantity[name] = self._runs[key]
-        return self._runs[key].outputs[measure.output]
-
-    def bracket(self, name: str) -> Bracket | None:
-        """Give the range of a quantity that has been measured, if it is only roughly known."""
-        run, measure = self.by_quantity.get(name), self._scope.spec.quantities[name].measure
-        if not (run and run.measurement and measure):
-            return None
-        return run.measurement.outputs[measure.output].bracket
+        run = self.by_quantity[name] = self._runs[key]
+        if run.measurement:
+            self.measured[name] = run.measurement.outputs[measure.output]
+        return run.outputs[measure.output]
 
     def shared_term(self, scan: str, cause: str) -> ErrorTerm:
         """The influence that all results from one scan have in common."""

@@ -227,7 +227,8 @@ class Scope:
     def _measured(self, name: str, measure: Measure) -> Value:
         """Run an operator. A rough result gives way to a declared value that it bears out."""
         value = self.measurements.output(name, measure)
-        bracket, declared = self.measurements.bracket(name), self.given.values.get(name)
+        measured, declared = self.measurements.measured.get(name), self.given.values.get(name)
+        bracket = measured.bracket if measured else None
         if bracket and declared and bracket.least <= declared.data.mean() <= bracket.greatest:
             return Value.lacking([Gap("unmeasurable", reason="The scan shows it only roughly.")])
         return value

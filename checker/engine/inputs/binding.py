@@ -12,7 +12,7 @@ import numpy as np
 from checker.engine.evaluation.scope import Given
 from checker.engine.inputs import reading
 from checker.engine.inputs.coverage import TableCoverage
-from checker.engine.inputs.job import Job, Opener, job_text, number_in
+from checker.engine.inputs.job import Job, Opener, coverage_factor_in, job_text
 from checker.engine.inputs.options import Fields, accepted_in
 from checker.engine.inputs.reading import InputData
 from checker.engine.inputs.scans import files_behind
@@ -170,11 +170,10 @@ class _Binder:
         row_set = self.tables[entry.name] = RowSet(entry.name, size, table.places)
         self.row_sets[file, size] = row_set
         if "k" in fields and "U" not in fields:
-            self.coverages[entry.name] = TableCoverage(
-                file, number_in(fields["k"], "k", 1, 20), True
-            )
-        elif table.reading.coverage_factor:
-            self.coverages[entry.name] = TableCoverage(file, table.reading.coverage_factor, False)
+            k = coverage_factor_in(fields["k"])
+            self.coverages[entry.name] = TableCoverage(file, k, is_the_jobs=True)
+        elif files_own := table.reading.coverage_factor:
+            self.coverages[entry.name] = TableCoverage(file, files_own, is_the_jobs=False)
         stated = fields.get("U", {})
         if not isinstance(stated, dict):
             example = f"`U: {{{next(iter(columns))}: 0.1 %}}`"

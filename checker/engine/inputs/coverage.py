@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from checker.engine.inputs.job import number_in
+from checker.engine.inputs.job import coverage_factor_in
 from checker.engine.inputs.options import Fields
 from checker.engine.values.uncertainty import COVERAGE_FACTOR
 from checker.errors import InputError, Message, named, quote
@@ -33,10 +33,10 @@ def is_expanded_uncertainty(entry: Named) -> bool:
 
 def split_coverage(text: str, fields: Fields) -> tuple[str, float | None]:
     """Split `0.3 % (k = 3)` into the amount and its k, which may instead be the key `k`."""
-    beside = number_in(fields["k"], "k", 1, 20) if "k" in fields and "U" not in fields else None
+    beside = coverage_factor_in(fields["k"]) if "k" in fields and "U" not in fields else None
     if not (found := COVERAGE.search(text)):
         return text, beside
-    k = number_in((found[1] or found[2]).replace(",", "."), "k", 1, 20)
+    k = coverage_factor_in((found[1] or found[2]).replace(",", "."))
     if beside not in (None, k):
         cause = f"{quote(text)} has another coverage factor than the `k` beside it."
         raise InputError(cause, "Remove one of the two.", place_of(fields["k"]))

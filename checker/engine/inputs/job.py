@@ -178,6 +178,10 @@ def _as_yaml(item: Any) -> Any:
     return str(item) if isinstance(item, str | PurePath) else item
 
 
+def coverage_factor_in(text: str) -> float:
+    return number_in(text, "k", 1, 20)
+
+
 def number_in(text: str, name: str, low: float, high: float, *, whole: bool = False) -> float:
     """A plain number among a job's settings."""
     number = parse_number(text)

@@ -294,10 +294,8 @@ def _item(
             cell = grid.cell(row, at)
             parts = [cell] if name in PARTICULARS.values() or ";" not in cell else cell.split(";")
             with problems.gather(grid.locate(row, at), name):
-                own_cells = cells.setdefault(name, [])
-                own_cells += (
-                    _reading(p, has_commas) if name in numeric else _text(p) for p in parts
-                )
+                read = (_reading(p, has_commas) if name in numeric else _text(p) for p in parts)
+                cells.setdefault(name, []).extend(read)
                 if cell in WORKBOOK_MARKS:
                     raise InputError(*WORKBOOK_MARKS[cell])
     if not cells[SERIAL][0]:
@@ -313,7 +311,7 @@ def _text(cell: str) -> str:
     return "" if kind_of(cell.strip()) == BLANK else str(cell).strip()
 
 
-def _reading(cell: str, has_comma: bool) -> str:
+def _reading(cell: str, has_commas: bool) -> str:
     """The cell of a number, with a decimal point. It may instead name a file."""
     text = _text(cell)
     if _FILE_NAME.fullmatch(text):
@@ -323,7 +321,7 @@ def _reading(cell: str, has_comma: bool) -> str:
             f"{quote(text)} is a date, not a reading. A spreadsheet turns 1/8 into a date.",
             "Type the reading again with its unit, as in 1/8 in.",
         )
-    if not (has_comma and _is_text(cell)):
+    if not (has_commas and _is_text(cell)):
         return text
     if "." in text:
         raise InputError(

@@ -16,7 +16,7 @@ from checker.engine.inputs.coverage import (
     is_expanded_uncertainty,
     split_coverage,
 )
-from checker.engine.inputs.job import Opener, number_in
+from checker.engine.inputs.job import Opener, coverage_factor_in
 from checker.engine.inputs.layouts import with_layout
 from checker.engine.inputs.options import FILE_KEYS, Fields, atmosphere_in, density_in, read_options
 from checker.engine.inputs.roughness import is_roughness, read_roughness
@@ -122,7 +122,7 @@ def _stands_alone(key: str, kind: str, entry: Named | TableInput) -> bool:
 def typed(
     fields: Fields, entry: Named, place: Location, coverage: TableCoverage | None = None
 ) -> InputData:
-    """A value, or a list of them, written in the job itself. `coverage` is that of its table."""
+    """Read a value, or a list of them, that the job itself gives. `coverage` is its table's."""
     items, conditions = listed(fields["value"]), (atmosphere_in(fields), density_in(fields))
     data: list[float | str | None] = []
     problems, units, scales = Problems(), [], np.full(len(items), np.nan)
@@ -158,7 +158,7 @@ def typed(
 
 
 def picked(fields: Fields, entry: Named, open_file: Opener) -> tuple[InputData, Table]:
-    """One column or characteristic of a file."""
+    """Read one column or characteristic of a file."""
     wanted = as_wanted(entry)
     fields = with_layout(fields, open_file, readers.column_keys([wanted]))
     file, description = readers.with_description(fields["file"], open_file)
@@ -174,8 +174,8 @@ def picked(fields: Fields, entry: Named, open_file: Opener) -> tuple[InputData, 
 def tabled(
     fields: Fields, entry: TableInput, spec: Spec, open_file: Opener, given: Collection[str]
 ) -> tuple[dict[str, InputData], Table]:
-    """A table's own columns, and any other input or quantity that it declares."""
-    wanted = wanted_from(spec, entry.name, given)
+    """Read a table's own columns, and any other input or quantity that it declares."""
+    wanted, twins = wanted_from(spec, entry.name, given), twins_in(spec, entry.name)
     problems, names = Problems(), readers.column_keys(wanted)
     fields = with_layout(fields, open_file, names)
     for key in ("columns", "units"):
@@ -187,15 +187,13 @@ def tabled(
     stated = list(fields["U"]) if isinstance(fields.get("U"), dict) else []
     stated = [name for name in stated if f"U({name})" in names]
     file, description = readers.with_description(fields["file"], open_file)
-    input_data = {} if twins_in(spec, entry.name) else _reference_conditions(fields, wanted, spec)
+    input_data = {} if twins else _reference_conditions(fields, wanted, spec)
     if input_data:
         fields = {key: item for key, item in fields.items() if key != "reference"}
     is_stated = any(w.name in (*input_data, *given) for w in wanted if _condition_of(w))
     options = replace(_options(fields, stated, description), states_reference=is_stated)
     table = readers.read_table(file, wanted, options)
-    if name := _unknown_fluid(
-        table, wanted, twins_in(spec, entry.name), {*given, *options.columns}
-    ):
+    if name := _unknown_fluid(table, wanted, twins, {*given, *options.columns}):
         table = readers.read_table(file, [w for w in wanted if w.name != name], options)
     if not any("uncertainty" in w.aliases and w.name in (*table.columns, *given) for w in wanted):
         _refuse_unused_k(fields, table)
@@ -250,7 +248,7 @@ def _options(fields: Fields, stated: Sequence[str], description: File | None) ->
     unread: dict[str, str | None] = {f"U({name})": None for name in stated}
     # The job's own U overrules a column that only its layout names.
     columns = {**options.columns, **unread} if options.layout else {**unread, **options.columns}
-    k = number_in(fields["k"], "k", 1, 20) if "k" in fields else None
+    k = coverage_factor_in(fields["k"]) if "k" in fields else None
     return replace(options, columns=columns, coverage_factor=k, description=description)
 
 
@@ -287,13 +285,10 @@ def _checked(entered: InputData, entry: Named) -> InputData:
     data = entered.data if entry.unit else _words(entered, entry, problems)
     for rule, is_broken in _rules(entry, entry.unit) if entry.unit else ():
         for row in np.flatnonzero(is_broken(data))[:_MOST_CELLS_REPORTED]:
-            problems.add(
-                f"{entry.name} must be {rule}.",
-                "Check the value and its unit."
-                + " If the row is a zero check, leave it out with `skip`."
-                * bool(entered.file and not data[row]),
-                entered.places[row],
-            )
+            remedy = "Check the value and its unit."
+            if entered.file and data[row] == 0:
+                remedy += " If the row is a zero check, leave it out with `skip`."
+            problems.add(f"{entry.name} must be {rule}.", remedy, entered.places[row])
     for row in (row for row, sign in entered.relations.items() if sign == "<"):
         if entry.sign == "non-negative" and data[row] == 0:
             remedy = "Give the size of the thinnest gauge that did not go in."

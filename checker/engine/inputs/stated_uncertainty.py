@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.inputs.job import number_in
+from checker.engine.inputs.job import coverage_factor_in, number_in
 from checker.engine.values.arrays import Array
 from checker.engine.values.uncertainty import COVERAGE_FACTOR, Components, ErrorTerm, Influence
 from checker.engine.values.value import Value
@@ -65,7 +65,7 @@ def _stated(fields: Mapping[str, Any], unit: Unit, name: str, typed: str) -> Sta
         raise InputError(f"The uncertainty of {name} has no U.", "Write it like `U: 0.1 %`.")
     amount, relative, growth = _amount_in(fields["U"], unit, name, typed)
     distribution = str(fields.get("distribution", "normal"))
-    divisor = number_in(fields["k"], "k", 1, 20) if "k" in fields else COVERAGE_FACTOR
+    divisor = coverage_factor_in(fields["k"]) if "k" in fields else COVERAGE_FACTOR
     if distribution == "rectangular":
         if "k" in fields:
             raise InputError("A rectangular distribution has no k.", "Give its half-width as U.")

@@ -159,9 +159,7 @@ def quantity_entry(
         "symbol": entry.symbol,
         "difference": bool(entry.unit and entry.unit.difference),
         "rows": row_sets.name(value.row_set),
-        "outside_rows": (np.flatnonzero(value.is_outside & ~value.unknown) + 1).tolist()
-        if value.outside
-        else [],
+        "outside_rows": _outside_rows(value),
         "reasons": list(explanations.describe_gaps(value.gaps, scope)),
         "given": _given_entry(name, scope, binding, row_sets),
     }
@@ -177,6 +175,11 @@ def quantity_entry(
         ends = {key: shaped(getattr(interval, key), value) for key in ("u", "low", "high")}
         details["monte_carlo"] = ends | {"agrees": interval.agrees}
     return brief_entry(entry, value) | described(entry) | without_empty(details)
+
+
+def _outside_rows(value: Value) -> list[int]:
+    """The numbers of the known rows that rest on an equation beyond its valid range."""
+    return (np.flatnonzero(value.is_outside & ~value.unknown) + 1).tolist() if value.outside else []
 
 
 def _origin(entry: Named, scope: Scope) -> str:

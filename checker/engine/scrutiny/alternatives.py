@@ -24,7 +24,6 @@ from checker.engine.values.row_sets import Unpaired
 from checker.engine.values.value import Gap, Value, aligned
 from checker.engine.verdicts.decisions import Decision, Judge
 from checker.errors import InputError, Message
-from checker.operators.model import WithoutNoise
 from checker.spec.dependencies import behind
 from checker.spec.model import ROUNDING, Agreement, Quantity
 
@@ -170,10 +169,7 @@ def decided_each_way(
             read = scope.reads.behind([decision.criterion], even_unknown=True) if is_open else ()
             if alternative.values.keys().isdisjoint(read):
                 continue
-            if other is None:  # The steps have been tried with the values as they stand.
-                other = replace(
-                    judge.within(_scope_with(alternative.values, scope)), tries_steps=False
-                )
+            other = other or _judge_with(alternative.values, judge)
             with suppress(Unpaired):
                 again = other.decide(decision.criterion)
                 decisions[index] = _reconciled(decision, again, alternative)
@@ -183,23 +179,15 @@ def decided_each_way(
 def _allowing_for_noise(decisions: Sequence[Decision], judge: Judge) -> list[Decision]:
     """Make each failure inconclusive that the noise of a scan could explain by itself."""
     scope, decisions = judge.scope, list(decisions)
-    bounds: dict[str, WithoutNoise] = {}
-    for name, run in scope.measurements.by_quantity.items():
-        measure = scope.spec.quantities[name].measure
-        if (
-            run.measurement
-            and measure
-            and (low := run.measurement.outputs[measure.output].without_noise)
-        ):
-            bounds[name] = low
+    measured = scope.measurements.measured
+    bounds = {name: one.without_noise for name, one in measured.items() if one.without_noise}
     for index, decision in enumerate(decisions):
         is_failed = bounds and decision.verdict == "fail"
         read = sorted(bounds.keys() & scope.reads.behind([decision.criterion])) if is_failed else []
         if not read:
             continue
         values = {n: replace(scope.value(n), data=np.atleast_1d(bounds[n].value)) for n in read}
-        other = replace(judge.within(_scope_with(values, scope)), tries_steps=False)
-        if other.decide(decision.criterion).verdict != "fail":
+        if _judge_with(values, judge).decide(decision.criterion).verdict != "fail":
             reason = in_turn(dict.fromkeys(bounds[name].sentence() for name in read))
             decisions[index] = decision.doubted("inconclusive", reason)
     return decisions
@@ -208,18 +196,14 @@ def _allowing_for_noise(decisions: Sequence[Decision], judge: Judge) -> list[Dec
 def _at_both_ends(decisions: Sequence[Decision], judge: Judge) -> list[Decision]:
     """Make each verdict inconclusive that would change within the range of a rough result."""
     scope, decisions = judge.scope, list(decisions)
-    for name in list(scope.measurements.by_quantity):
-        bracket = scope.measurements.bracket(name)
-        if not bracket or scope.computed[name].void.all():
+    for name, measured in list(scope.measurements.measured.items()):
+        if not (bracket := measured.bracket) or scope.computed[name].void.all():
             continue
         ends = [
             replace(scope.value(name), data=np.array([end]))
             for end in (bracket.least, bracket.greatest)
         ]
-        others = [
-            replace(judge.within(_scope_with({name: end}, scope)), tries_steps=False)
-            for end in ends
-        ]
+        others = [_judge_with({name: end}, judge) for end in ends]
         least, greatest = (amount(name, end, 0, scope) for end in ends)
         reason = Message(
             "The scan shows only that ",
@@ -261,19 +245,20 @@ def _alternatives(found: Sequence[Disagreement], scope: Scope) -> Iterator[_Alte
         yield _Alternative(values, premise, preface, are_supposed=True)
 
 
-def _scope_with(values: Mapping[str, Value], scope: Scope) -> Scope:
-    """A new scope with these values in place of the job's.
+def _judge_with(values: Mapping[str, Value], judge: Judge) -> Judge:
+    """A judge who has these values in place of the job's.
 
-    Measured values that do not rest on them are taken over, so that no scan is fitted again.
+    Measured values that do not rest on them are taken over, so that no scan is fitted again. The
+    steps of tables and conditions are not tried again either.
     """
-    spec = scope.spec
+    scope, spec = judge.scope, judge.scope.spec
     unchanged = {
         name: scope.value(name)
         for name in scope.measurements.by_quantity
         if behind(spec.quantities, [name]).isdisjoint(values)
     }
     given = replace(scope.given, values={**scope.given.values, **values})
-    return Scope(spec, given, unchanged | dict(values))
+    return replace(judge.within(Scope(spec, given, unchanged | dict(values))), tries_steps=False)
 
 
 def _reconciled(decision: Decision, again: Decision, alternative: _Alternative) -> Decision:

@@ -13,36 +13,29 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-import numpy as np
-
 from checker.engine.evaluation.scope import Scope
 from checker.engine.inputs.binding import FileUse
 from checker.engine.inputs.wanted import wanted_from
 from checker.engine.scrutiny.phrases import amount, in_words, labelled
-from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial, lists_serial
-from checker.errors import InputError, Location, Message, quote
-from checker.readers import Statement, Wanted
-from checker.readers.picking.statements import about, is_one_of, without_tolerance
-from checker.readers.vocabulary import fold, has, without, words
-from checker.units import (
-    DIMENSIONLESS,
-    LENGTH,
-    Unit,
-    fit_unit,
-    parse_unit,
-    split_value,
-    written_step,
+from checker.engine.scrutiny.sizes import (
+    MAY_BE_ANOTHERS,
+    agrees,
+    contradicted_size,
+    doubt_of_label,
+    doubt_of_number,
+    is_length,
+    is_size,
+    names_a_diameter,
+    sizes_differ,
 )
+from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial, lists_serial
+from checker.errors import Location, Message, quote
+from checker.readers import Statement, Wanted
+from checker.readers.picking.statements import about
+from checker.readers.vocabulary import fold, has
 
-# Two sizes this near give flows within 0.05 %, which is what a coefficient's rounding may hide.
-_SAME_SIZE = 2.5e-4
-# A whole number this near may be the nominal size, as 150 mm is of 152.4 mm.
-_NOMINAL_SIZE = 0.05
-_USUAL_UNITS = ("mm", "in", "m")
-_SAME_WORD = {"bore": "diameter", "dia": "diameter", "id": "diameter"}
 _STORED_SERIAL = "report.serial"
 _CHECK_THE_FILE = "Check that the file is of this item."
-_ANOTHERS = "It may be of something other than the item."
 
 
 @dataclass(frozen=True)
@@ -151,14 +144,14 @@ def _other_serials(
     every row must be.
     """
     others = [one for one in stated if serial and not is_same_serial(one.value, serial)]
-    if own_columns := {one.label for one in stated if one not in others}:
-        others = [one for one in others if one.of_some_rows and one.label in own_columns]
+    if labels_of_item := {one.label for one in stated if one not in others}:
+        others = [one for one in others if one.of_some_rows and one.label in labels_of_item]
     elif accepted := [one for one in others if one.value in use.accepted]:
         others = [one for one in others if one in accepted or one.of_some_rows]
     firsts = {one.value: one for one in reversed(others)}  # Of each value, its first statement.
     for one in reversed(firsts.values()):
         finding = Message(_says(one), f", but {whose} {quote(serial)}.")
-        doubt = _ANOTHERS if one.may_be_anothers or lists_serial(one.value, serial) else ""
+        doubt = MAY_BE_ANOTHERS if one.may_be_anothers or lists_serial(one.value, serial) else ""
         yield Contradiction(use, one, finding, _CHECK_THE_FILE, doubt=doubt)
 
 
@@ -176,7 +169,7 @@ def _changed_serials(earlier: FileUse, later: FileUse, scope: Scope) -> list[Con
         *_other_serials(earlier, before, item.value, whose),
         *_other_serials(later, after, item.value, whose),
     ]
-    return [replace(one, doubt=_ANOTHERS) for one in found] if item.may_be_anothers else found
+    return [replace(one, doubt=MAY_BE_ANOTHERS) for one in found] if item.may_be_anothers else found
 
 
 def _other_fluid(
@@ -191,11 +184,11 @@ def _other_fluid(
         return
     used = str(scope.value(name).data.flat[0])
     if not (is_same := is_same_fluid(statement.value, used)):
-        words = in_words(name, scope)
+        fluid = in_words(name, scope)
         yield Contradiction(
             use,
             statement,
-            Message(_says(statement), ", but the job's ", words, f" is {quote(used)}."),
+            Message(_says(statement), ", but the job's ", fluid, f" is {quote(used)}."),
             f"If these are different fluids, correct {names[0]}, or check the rows of each fluid "
             "in a job of their own.",
             matters=_is_used_with(name, use, scope),
@@ -219,7 +212,7 @@ def _other_reference(
         return
     names = [w.name for w in wanted if any(a.startswith("reference.") for a in w.aliases)]
     for text in re.split(r" and |, | ?[;/] ?", statement.value):
-        for name in (name for name in names if _agrees(text, name, scope) is False):
+        for name in (name for name in names if agrees(text, name, scope) is False):
             taken = Message(", but the volumes were taken at ", _shown(name, scope), ".")
             remedy = f"If the file's standard conditions are right, give `{name}: {text}`."
             yield Contradiction(use, statement, Message(_says(statement), taken), remedy)
@@ -232,140 +225,35 @@ def _other_sizes(
 
     In a table of measured lengths, a size may well change from row to row.
     """
-    sizes = [w for w in wanted if _is_size(w, scope)]
-    has_lengths = any(_is_length(w) and w.name in use.columns for w in wanted)
-    warned = set()
+    sizes = [w for w in wanted if is_size(w, scope)]
+    has_lengths = any(is_length(w) and w.name in use.columns for w in wanted)
+    warned: set[str] = set()
     for one in stated:
         if one.label in warned or (one.of_some_rows and has_lengths):
             continue
-        if name := _contradicted_size(one, sizes, scope):
-            doubt = _doubt_of_size(one, sizes) or _doubt_of_number(one.value, name, scope)
-            is_open = one.value not in use.accepted and (one.of_some_rows or not doubt)
-            warned |= {one.label} if is_open else set()
+        if name := contradicted_size(one, sizes, scope):
+            doubt = doubt_of_label(one, sizes) or doubt_of_number(one.value, name, scope)
+            if one.value not in use.accepted and (one.of_some_rows or not doubt):
+                warned.add(one.label)
             finding = Message(_says(one), ", but the job has ", _shown(name, scope), ".")
             remedy = "Coefficients hold only with the sizes that they were worked out for."
             yield Contradiction(use, one, finding, f"{_CHECK_THE_FILE} {remedy}", doubt=doubt)
 
 
-def _contradicted_size(statement: Statement, sizes: Sequence[Wanted], scope: Scope) -> str | None:
-    """The nearest size that the statement could mean, unless it agrees with one.
-
-    A size under its own name must agree with that one. `Bore` may be any size of the item.
-    """
-    named = _named_sizes(statement.label, sizes)
-    meant = named or [w for w in sizes if _describes(statement.label, w, scope.spec.title)]
-    if not meant or any(_agrees(statement.value, w.name, scope) for w in named or sizes):
-        return None
-    gaps = {w.name: gap for w in meant if (gap := _gap(statement.value, w.name, scope))}
-    return min(gaps, key=gaps.__getitem__, default=None)
-
-
-def _named_sizes(label: str, sizes: Sequence[Wanted]) -> list[Wanted]:
-    """The sizes that have this label as a name, or else have all its words in their own label."""
-    named, said = (
-        [w for w in sizes if is_one_of(label, (w.name, w.label, *w.aliases))],
-        _words(label),
-    )
-    return named or [w for w in sizes if len(said) > 1 and said <= _words(w.label)]
-
-
-def _doubt_of_size(statement: Statement, sizes: Sequence[Wanted] | None = None) -> str:
-    """Why a label may not mean one of the item's `sizes`. It is empty if it plainly does."""
-    if statement.may_be_anothers:
-        return _ANOTHERS
-    if "pipe" in _words(statement.label):
-        return "It may be the pipe's nominal or outside diameter, or that of the rig's pipe."
-    is_named = sizes is None or _named_sizes(statement.label, sizes)
-    return "" if is_named else "The label does not say which size is meant."
-
-
-def _doubt_of_number(text: str, name: str, scope: Scope) -> str:
-    """Why a number that is not this size's may still be right. It is empty if it cannot be."""
-    unit, size = scope.spec.named[name].unit, float(scope.value(name).data.flat[0])
-    if not (unit and _in_si(text, unit)):
-        return "It has no unit."
-    is_near = (_gap(text, name, scope) or 0) <= _NOMINAL_SIZE * size
-    return "It may be a nominal size." if is_near and re.fullmatch(r"\d+\D*", text) else ""
-
-
 def _changed_diameters(earlier: FileUse, later: FileUse, scope: Scope) -> Iterator[Contradiction]:
     """Find each diameter or ratio that two compared tables state differently, if none was read."""
     own = [w for w in wanted_from(scope.spec, later.input) if w.own and w.unit]
-    lengths = [w for w in own if _is_length(w) and not has(w.label, "uncertainty")]
+    lengths = [w for w in own if is_length(w) and not has(w.label, "uncertainty")]
     if not lengths or not all(scope.value(w.name).unknown.all() for w in lengths):
         return
     before = {fold(one.label): one for one in earlier.reading.statements}
     for one in {fold(one.label): one for one in later.reading.statements}.values():
-        other, said = before.get(fold(one.label)), _words(one.label)
-        is_ratio = any("diameter" in _words(w.label) for w in _named_sizes(one.label, own))
-        is_size = is_ratio or ("diameter" in said and not has(one.label, "instrument", "reference"))
-        if other and is_size and _sizes_differ(one.value, other.value):
+        other = before.get(fold(one.label))
+        if other and names_a_diameter(one.label, own) and sizes_differ(one.value, other.value):
             finding = Message(_says(one), ", but ", _says(other), ". Neither was used.")
             remedy = f"If it is the meter's, give {lengths[0].name} and that of the other table."
-            doubt = _doubt_of_size(one) or _doubt_of_size(other)
+            doubt = doubt_of_label(one) or doubt_of_label(other)
             yield Contradiction(later, one, finding, remedy, doubt=doubt)
-
-
-def _sizes_differ(first: str, second: str) -> bool:
-    """Whether two lengths, or two bare numbers, differ by more than their rounding."""
-    pairs = ([_in_si(text, parse_unit(unit)) for text in (first, second)] for unit in ("mm", ""))
-    return any(a and b and abs(a[0] - b[0]) > max(a[1], b[1]) / 2 for a, b in pairs)
-
-
-def _is_length(wanted: Wanted) -> bool:
-    return wanted.unit is not None and wanted.unit.dimension == LENGTH
-
-
-def _is_size(wanted: Wanted, scope: Scope) -> bool:
-    """A diameter or a ratio of diameters that is one number, and no limit."""
-    if not wanted.unit or wanted.unit.dimension not in (LENGTH, DIMENSIONLESS):
-        return False
-    is_limit = getattr(scope.spec.named[wanted.name], "is_limit", False)
-    is_diameter = _is_length(wanted) or "diameter" in _words(wanted.label)
-    return is_diameter and not is_limit and len(set(scope.value(wanted.name).data.flat)) == 1
-
-
-def _describes(label: str, wanted: Wanted, title: str) -> bool:
-    """Whether the label has only words of this size's, or of the kind of meter."""
-    said, own = _words(without(label, "upstream")), _words(f"{wanted.label} {wanted.name}")
-    return "diameter" in said & own and said <= own | _words(title)
-
-
-def _words(text: str) -> set[str]:
-    return {_SAME_WORD.get(fold(word), fold(word)) for word in words(without(text, "filler"))}
-
-
-def _agrees(text: str, name: str, scope: Scope) -> bool | None:
-    """Whether the value is what the text states, but for rounding. None if they do not compare."""
-    gap = _gap(text, name, scope)
-    return None if gap is None else gap == 0
-
-
-def _gap(text: str, name: str, scope: Scope) -> float | None:
-    """How far the value is from what the text states, beyond rounding, in SI units.
-
-    A length that has no unit is taken in the usual unit that brings it nearest.
-    """
-    value, unit = scope.value(name), scope.spec.named[name].unit
-    if not unit or value.unknown.any():
-        return None
-    is_bare = unit.dimension == LENGTH and re.fullmatch(r"[\d.]+", text)
-    texts = [f"{text} {usual}" for usual in _USUAL_UNITS] if is_bare else [text]
-    gaps = (
-        max(0.0, float(np.max(abs(value.data - number))) - step / 2 - _SAME_SIZE * abs(number))
-        for number, step in filter(None, (_in_si(one, unit) for one in texts))
-    )
-    return min(gaps, default=None)
-
-
-def _in_si(text: str, unit: Unit) -> tuple[float, float] | None:
-    """The number that the text states and the size of its last digit, if it is of this kind."""
-    try:
-        number, written = split_value(text := without_tolerance(text)[0])
-        fitted = fit_unit(written, unit, "")
-    except InputError:
-        return None
-    return float(fitted.to_si(number)), written_step(text) * fitted.scale
 
 
 def _shown(name: str, scope: Scope) -> str:

@@ -86,18 +86,27 @@ def _with_pressed_lines(answers: Mapping[str, str]) -> dict[str, str]:
     """Turn each offered line that was pressed into the answers that it stands for."""
     result = {key: answer for key, answer in answers.items() if not key.endswith(_ANSWER)}
     for name in answers.keys() - result.keys():
-        start, (key, entries) = name.removesuffix(_ANSWER), offered(answers[name])
-        own = {
-            "keep": {f"{SHEET}run.{run}": key for span in entries for run in _runs_in(span)},
-            "ignore": {f"{SHEET}ignore.{text}": "yes" for text in entries},
-            "columns": {
-                f"read.columns.{n}": UNREAD if at == "null" else at for n, at in entries.items()
-            },
-            "units": {f"read.units.{one}": unit for one, unit in entries.items()},
-            "range": {f"{SHEET}{key}": ", ".join(entries)},
-        }.get({"skip": "keep", "header": "range"}.get(key, key), {})
-        result |= {f"{start}.{one}": answer for one, answer in own.items()}
+        start, own = name.removesuffix(_ANSWER), _answers_for(*offered(answers[name]))
+        result |= {f"{start}.{key}": answer for key, answer in own.items()}
     return result
+
+
+def _answers_for(key: str, entries: Mapping[str, str]) -> dict[str, str]:
+    """The answers of an input that give this key of a job these entries."""
+    match key:
+        case "keep" | "skip":
+            return {f"{SHEET}run.{run}": key for span in entries for run in _runs_in(span)}
+        case "ignore":
+            return {f"{SHEET}ignore.{text}": "yes" for text in entries}
+        case "columns":
+            return {
+                f"read.columns.{n}": UNREAD if at == "null" else at for n, at in entries.items()
+            }
+        case "units":
+            return {f"read.units.{name}": unit for name, unit in entries.items()}
+        case "range" | "header":
+            return {f"{SHEET}{key}": ", ".join(entries)}
+    return {}
 
 
 def _runs_in(span: str) -> list[str]:

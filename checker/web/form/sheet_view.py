@@ -48,6 +48,8 @@ class Question:
 
 
 class SheetView:
+    """What the form's template needs to show one uploaded file."""
+
     IGNORED, HEEDED = IGNORED, HEEDED
 
     def __init__(self, form: Form, field: Field, wording: Wording) -> None:
@@ -62,11 +64,8 @@ class SheetView:
         table = self._preview.table
         described = {column.number: column for column in table.columns} if table else {}
         last = max(filter(None, described), default=0)
-        width = (
-            min(last, max((len(row.cells) for row in self.sheet.rows), default=0))
-            if self.sheet
-            else 0
-        )
+        rows = self.sheet.rows if self.sheet else ()
+        width = min(last, max((len(row.cells) for row in rows), default=0))
         return [self._column(number, described.get(number)) for number in range(1, width + 1)]
 
     @cached_property
@@ -101,9 +100,8 @@ class SheetView:
 
     def _pieces(self, sentence: str) -> list[tuple[str, str]]:
         """A sentence with a button for each line that it offers, if a button can give them all."""
-        sentence = sentence.replace("an `atmosphere`", "the “Atmosphere”").replace(
-            " in the job:", ":"
-        )
+        sentence = sentence.replace("an `atmosphere`", "the “Atmosphere”")
+        sentence = sentence.replace(" in the job:", ":")
         parts = re.split(r"`([^`]*)`", re.sub(r"\bgive (?=`)", "press ", sentence))
         labels = list(map(self._label, parts[1::2]))
         if not all(labels):
