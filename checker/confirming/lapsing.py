@@ -14,11 +14,14 @@ from checker.confirming.requirements import Requirement, has_limit
 from checker.confirming.texts import Stated, texts_of
 from checker.errors import Message
 from checker.files import bundled
+from checker.spec.including.contents import CONSTRAINTS, CRITERIA, VALUES, Key
+from checker.spec.including.released import was_replaced
 from checker.spec.model import Entry, Spec
 
 _FIGURE_OR_NAME = re.compile(r"\"[^\"]*\"|'[^']*'|#|[A-Za-z]\w*")
 # How specs wrote true and false before the language had those words.
 _TRUTH = re.compile(r"(?<![\w.])1 [<>] 0(?![\w.])")
+_SPACES = {"criterion": CRITERIA, "constraint": CONSTRAINTS}
 
 
 class _WrittenOut(NamedTuple):
@@ -109,23 +112,23 @@ def _written_out(texts: Mapping[str, str]) -> dict[str, _WrittenOut]:
 def is_set_aside(one: Confirmation, kept_under: str, spec: Spec) -> bool:
     """Whether an including spec has replaced or withdrawn what was confirmed.
 
-    The confirmation is then unused here, but has not lapsed. If it is kept under the id of a
-    former library, its formulas tell whether it was of the replaced entry.
+    The confirmation is then unused here, but has not lapsed.
     """
     if any(withdrawal.entry.name == one.name for withdrawal in spec.withdrawn):
         return True
     # If a correction is lost with the replaced constant, the laboratory must still be told.
     if kept_under != spec.id and not one.corrected and _has_replaced_constant(one, spec):
         return True
+    replaced = [(old, new) for old, new in spec.replaced if old.name == one.name]
     ids = [part.id for part in spec.parts]
-    # A library that has since become part of its standard's file is no longer among the parts.
-    is_of_former = kept_under not in ids
-    including = [] if is_of_former else ids[: ids.index(kept_under)]
-    return any(
-        new.spec in including or (is_of_former and _states(one, old) and not _states(one, new))
-        for old, new in spec.replaced
-        if old.name == one.name
-    )
+    if kept_under in ids:
+        return any(new.spec in ids[: ids.index(kept_under)] for _, new in replaced)
+    # It is kept under the id of a former library. Either the formulas or the list of released
+    # names can tell that it was of an entry that this spec replaces.
+    if any(_states(one, old) and not _states(one, new) for old, new in replaced):
+        return True
+    included = [part.id for part in spec.parts if not part.only_lends]
+    return was_replaced(Key(_SPACES.get(one.kind, VALUES), one.name), kept_under, included)
 
 
 def _has_replaced_constant(one: Confirmation, spec: Spec) -> bool:

@@ -75,3 +75,9 @@ def test_a_former_librarys_confirmation_of_what_a_standard_replaces_is_unused(tm
     stated = {"require": "Re_in_range", "when": "not is_service_only"}
     spec = with_confirmation(tmp_path, "iso5167-3-isa1932", "iso5167-1", "reynolds-number", stated)
     assert (spec.criteria["reynolds-number"].source.basis, spec.notices) == ("secondary", ())
+
+
+def test_nor_does_it_concern_a_standard_that_was_released_with_an_entry_of_its_own(tmp_path):
+    stated = {"require": "eccentricity <= eccentricity_max"}
+    spec = with_confirmation(tmp_path, "iso5167-2-orifice", "iso5167-mounting", "centring", stated)
+    assert (spec.criteria["centring"].source.basis, spec.notices) == ("text", ())

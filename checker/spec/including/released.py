@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cache
 from typing import Any
 
@@ -22,10 +22,30 @@ def releases() -> dict[str, dict[str, Any]]:
 
 @cache
 def names_in_release(release: str, spec_id: str) -> frozenset[Key]:
-    own = dict(releases()[release].get(spec_id, {}))
-    included = (names_in_release(release, other) for other in own.pop("include", "").split())
-    keys = frozenset(Key(space, name) for space, names in own.items() for name in names.split())
-    return keys.union(*included)
+    return frozenset().union(*(_own_names(release, i) for i in _with_includes(release, [spec_id])))
+
+
+def _own_names(release: str, spec_id: str) -> set[Key]:
+    spaces = releases()[release].get(spec_id, {}).items()
+    return {Key(space, n) for space, names in spaces if space != "include" for n in names.split()}
+
+
+def _with_includes(release: str, spec_ids: Iterable[str]) -> list[str]:
+    """These specs, and all that they rested on in that release."""
+    found = list(spec_ids)
+    for spec_id in found:
+        includes = releases()[release].get(spec_id, {}).get("include", "").split()
+        found += [other for other in includes if other not in found]
+    return found
+
+
+def was_replaced(key: Key, library: str, spec_ids: Collection[str]) -> bool:
+    """Whether these specs were released with an entry of their own in place of the library's."""
+    return any(
+        key in _own_names(release, spec_id) and library in _with_includes(release, [spec_id])[1:]
+        for release in releases()
+        for spec_id in _with_includes(release, spec_ids)
+    )
 
 
 @cache
