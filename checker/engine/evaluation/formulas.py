@@ -234,7 +234,7 @@ class Evaluator:
             return replace(self, arguments=arguments)(_parsed(text).tree)
 
         # A curve's coefficients, scatter and limits are several quantities, but one fit.
-        key = y, terms, self.selection.where, *self.selection.keys.values()
+        key = y, terms, self.selection.where, *self.selection.keys.items()
         fits = self.scope.fits if self.arguments is None else {}
         if key not in fits:
             heights, *bases = _same_rows(columns)

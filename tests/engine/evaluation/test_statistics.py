@@ -88,6 +88,20 @@ def test_a_fit_carries_uncertainty_and_needs_its_terms_to_be_distinct(of):
     assert of("coefficient(y, [1, x, 1/x], 2)", two_places)["value"] is None
 
 
+def test_a_fit_is_shared_only_within_the_same_groups(trial):
+    slope = {"formula": "coefficient(y, [1, x], 2)"}
+    quantities = {
+        "bank": {"formula": "set"},
+        "of_set": slope | {"by": "set"},
+        "of_bank": slope | {"by": "bank"},
+    }
+    inputs = {"x": X, "y": Y, "set": list("aaabbbb")}
+    found = trial({"inputs": COLUMNS, "quantities": quantities}, inputs)["quantities"]
+    slopes = [np.polyfit(X[rows], Y[rows], 1)[0] for rows in (slice(3), slice(3, 7))]
+    assert found["of_bank"]["value"] == pytest.approx(slopes)
+    assert "by bank" in found["of_bank"]["rows"]
+
+
 def table(match, cells):
     rows = {"key": "size", "match": match, "values": ["10 mm", "20 mm", "40 mm"]}
     columns = {"key": "fitting", "values": ["bend", "tee"]}
