@@ -30,6 +30,8 @@ from checker.spec.model import ROUNDING, Agreement, Quantity
 # A value written to fewer than three digits is no rounding of a measurement.
 _COARSEST_DIGIT = 0.01
 _MOST_COMBINATIONS = 32
+_ACCEPTED = ("pass", "not-applicable")
+_DECIDED = (*_ACCEPTED, "fail")
 _OUTCOMES = {
     "pass": "is met",
     "fail": "is not met",
@@ -165,7 +167,7 @@ def decided_each_way(
     for alternative in _alternatives(found, scope):
         other: Judge | None = None
         for index, decision in enumerate(first):
-            is_open = decisions[index].verdict in ("pass", "fail", "not-applicable")
+            is_open = decisions[index].verdict in _DECIDED
             read = scope.reads.behind([decision.criterion], even_unknown=True) if is_open else ()
             if alternative.values.keys().isdisjoint(read):
                 continue
@@ -211,10 +213,9 @@ def _at_both_ends(decisions: Sequence[Decision], judge: Judge) -> list[Decision]
             f" is between {least} and {greatest}, which leaves this open. {bracket.remedy}",
         )
         for index, decision in enumerate(decisions):
-            is_decided = decision.verdict in ("pass", "fail")
-            if is_decided and name in scope.reads.behind([decision.criterion]):
-                verdicts = {other.decide(decision.criterion).verdict for other in others}
-                if verdicts != {decision.verdict}:
+            if decision.verdict in _DECIDED and name in scope.reads.behind([decision.criterion]):
+                alike = _ACCEPTED if decision.verdict in _ACCEPTED else ("fail",)
+                if any(other.decide(decision.criterion).verdict not in alike for other in others):
                     decisions[index] = decision.doubted("inconclusive", reason)
     return decisions
 
@@ -263,8 +264,7 @@ def _judge_with(values: Mapping[str, Value], judge: Judge) -> Judge:
 
 def _reconciled(decision: Decision, again: Decision, alternative: _Alternative) -> Decision:
     """The decision, put in doubt if it is accepted with one set of values but not the other."""
-    accepted = ("pass", "not-applicable")
-    if (decision.verdict in accepted) == (again.verdict in accepted):
+    if (decision.verdict in _ACCEPTED) == (again.verdict in _ACCEPTED):
         return decision
     # An input that is only supposed cannot make a criterion apply that lacks its data.
     if alternative.are_supposed and again.verdict == "not-evaluated":

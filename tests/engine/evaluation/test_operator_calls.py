@@ -1,8 +1,12 @@
 """Operators as a spec calls them. The shapes are exact, so their sizes are the truth."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
+from checker.operators.model import Bracket
+from checker.operators.registry import OPERATORS
 from tests.support import criteria, values
 
 BODY = {
@@ -56,3 +60,27 @@ def test_a_trace_is_measured(trial, tmp_path):
     body = {"inputs": {"trace": {"type": "trace"}}, "quantities": {"Rq": {"measure": call}}}
     found = values(trial(body, {"trace": tmp_path / "t.csv"}))
     assert found["Rq"] == pytest.approx(1e-6 / np.sqrt(2), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("when", "require", "verdict"),
+    [
+        ("d > 12.5 [mm]", "form > 1 [mm]", "inconclusive"),
+        ("d > 12.5 [mm]", "form < 1 [mm]", "not-applicable"),
+        ("d < 12.5 [mm]", "form < 1 [mm]", "pass"),
+        ("d < 12.5 [mm]", "form > 1 [mm]", "inconclusive"),
+        ("d < 14 [mm]", "d < 12.5 [mm]", "inconclusive"),
+    ],
+)
+def test_a_rough_result_decides_only_what_both_ends_of_its_range_do(
+    trial, ring, monkeypatch, when, require, verdict
+):
+    def roughly(**arguments):
+        found = circle.run(**arguments)
+        diameter = replace(found.outputs["diameter"], bracket=Bracket(0.011, 0.013, "Probe more."))
+        return replace(found, outputs={**found.outputs, "diameter": diameter})
+
+    circle = OPERATORS["circle"]
+    monkeypatch.setitem(OPERATORS, "circle", replace(circle, run=roughly))
+    spec = BODY | {"criteria": {"round": {"when": when, "require": require}}}
+    assert criteria(trial(spec, {"scan": ring()}))["round"]["verdict"] == verdict
