@@ -134,6 +134,7 @@ def cone_in_service(service):
         f"Transmitter: 3051\nModel: CD2\nSerial No: 998877\n{READINGS}",
         f"Reference meter,Coriolis,Bore,100.0 mm\n{READINGS}",
         f"Serial No: 17 / FE-101\n{READINGS}",
+        f"Serial No: 17/2024\n{READINGS}",
         f"Pipe diameter: 219.1 mm\n{READINGS}",
         f"Diameter: 150.0 mm\n{READINGS}",
         f"Cone diameter: 158 mm\n{READINGS}",

@@ -28,7 +28,7 @@ from checker.engine.scrutiny.sizes import (
     names_a_diameter,
     sizes_differ,
 )
-from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial, lists_serial
+from checker.engine.scrutiny.synonyms import is_same_fluid, is_same_serial, may_be_same_serial
 from checker.errors import Location, Message, quote
 from checker.readers import Statement, Wanted
 from checker.readers.picking.statements import about
@@ -151,7 +151,9 @@ def _other_serials(
     firsts = {one.value: one for one in reversed(others)}  # Of each value, its first statement.
     for one in reversed(firsts.values()):
         finding = Message(_says(one), f", but {whose} {quote(serial)}.")
-        doubt = MAY_BE_ANOTHERS if one.may_be_anothers or lists_serial(one.value, serial) else ""
+        doubt = MAY_BE_ANOTHERS if one.may_be_anothers else ""
+        if may_be_same_serial(one.value, serial):
+            doubt = "It is not known whether these are one item."
         yield Contradiction(use, one, finding, _CHECK_THE_FILE, doubt=doubt)
 
 

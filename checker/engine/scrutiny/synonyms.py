@@ -10,6 +10,7 @@ from checker.readers.vocabulary import fold
 _WORDS_AFTER = re.compile(r"(?<=\d) [^\d(,]*[^\W\d_]{4}[^\d(,]*$")
 # A gas's purity, as in `Argon 5.0` or `N2 99.999 %`, or a remark in brackets.
 _GRADE = re.compile(r" (\d\.\d|99[.,\d]* ?%|\([^()]*\))$")
+_JOINED = re.compile(r"[/+&]|(?<=\w)-(?=\w)")
 
 
 def is_same_serial(first: str, second: str) -> bool:
@@ -49,16 +50,24 @@ def _unpadded(parts: list[str]) -> list[str]:
     return [part.lstrip("0") for part in parts]
 
 
-def lists_serial(stated: str, serial: str) -> bool:
-    """Whether the serial is one of several things that are stated, as in `17 / FE-101`."""
-    return any(is_same_serial(piece, serial) for piece in stated.split() if piece[-1].isalnum())
+def may_be_same_serial(first: str, second: str) -> bool:
+    """Whether one is among several numbers in the other, which spaces or slashes set apart.
+
+    The rest may be a tag or a year, as in `17 FE-101` and `17/2024`, but it may make another item.
+    """
+    for whole, other in ((first, second), (second, first)):
+        numbers = [piece for piece in re.split(r"[\s/]+", whole) if re.search(r"\d", piece)]
+        if len(numbers) > 1 and any(is_same_serial(number, other) for number in numbers):
+            return True
+    return False
 
 
 def is_same_fluid(stated: str, used: str) -> bool | None:
     """Whether two names mean one fluid. It is None if that cannot be told.
 
     Known fluids are compared by their main component, since a title seldom gives an analysis.
-    Other names agree if one holds the other, as `feedwater` and `H2O demin.` hold `water`.
+    Other names agree if one holds the other, as `feedwater` and `H2O demin.` hold `water`, unless
+    they name different substances or a blend, such as `water/glycol`.
 
     >>> is_same_fluid("Argon 5.0", "air"), is_same_fluid("condensate", "water")
     (False, None)
@@ -72,8 +81,16 @@ def is_same_fluid(stated: str, used: str) -> bool | None:
     if in_job and in_job.is_mixture:
         # No analysis says what the trade calls it, such as natural gas or LPG.
         return not substances or _main_component(in_job) in substances or None
-    holds_it = fold(stated) in fold(used) or fold(used) in fold(stated)
-    return holds_it or bool(substances & _substances_in(used)) or None
+    if _is_blend(stated) or _is_blend(used):
+        return fold(_JOINED.sub("", stated)) == fold(_JOINED.sub("", used)) or None
+    if substances and (of_job := _substances_in(used)):
+        return substances == of_job or None
+    return fold(stated) in fold(used) or fold(used) in fold(stated) or None
+
+
+def _is_blend(name: str) -> bool:
+    """Whether the name joins a known fluid to something else."""
+    return len({known_fluid(part) for part in _JOINED.split(name)}) > 1
 
 
 def _main_component(fluid: Fluid) -> str:
