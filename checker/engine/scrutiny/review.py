@@ -122,9 +122,7 @@ def _only_placing_holes(criterion: Criterion, spec: Spec) -> set[str]:
         {name for each in features for size in each.sizes.values() for name in names_in(size.tree)}
         for features in (spec.shape.holes.values(), spec.shape.pieces.values())
     )
-    formulas = filter(None, (criterion.require, criterion.when))
-    used = [name for formula in formulas for name in names_in(formula.tree)]
-    return of_holes - of_pieces - behind(spec.quantities, used)
+    return of_holes - of_pieces - behind(spec.quantities, criterion.names)
 
 
 def _without_the_table(

@@ -189,8 +189,9 @@ class Judge:
         nodes = [n for c in decision.checks for n in (c.node, *(limit.node for limit in c.limits))]
         read = [quantities[name] for node in nodes for name in names_in(node) if name in quantities]
         read += [quantities[name] for name in reads.behind(read) if name in quantities]
-        is_within = any(node.calls for node in nodes)
-        if not any(map(reads.is_near_step, [*read, *[decision.criterion] * is_within])):
+        # The criterion's own comparison is no step, but one within a call such as `count` is.
+        own = [decision.criterion] if any(node.calls for node in nodes) else []
+        if not any(map(reads.is_near_step, [*read, *own])):
             return decision
         if (drawn := self._trials(_TRIALS_OF_A_STEP)) is None:
             return decision

@@ -25,9 +25,12 @@ def names_in_release(release: str, spec_id: str) -> frozenset[Key]:
     return frozenset().union(*(_own_names(release, i) for i in _with_includes(release, [spec_id])))
 
 
-def _own_names(release: str, spec_id: str) -> set[Key]:
-    spaces = releases()[release].get(spec_id, {}).items()
-    return {Key(space, n) for space, names in spaces if space != "include" for n in names.split()}
+@cache
+def _own_names(release: str, spec_id: str) -> frozenset[Key]:
+    own = releases()[release].get(spec_id, {})
+    return frozenset(
+        Key(space, n) for space in own.keys() - {"include"} for n in own[space].split()
+    )
 
 
 def _with_includes(release: str, spec_ids: Iterable[str]) -> list[str]:

@@ -78,8 +78,9 @@ class Correction:
 
 @dataclass(frozen=True, eq=False)
 class Spec:
-    """`parts` starts with the spec's own file. `quantities` is in the order of evaluation.
+    """A standard or a library, with all that it includes merged in.
 
+    `parts` starts with the spec's own file. `quantities` is in the order of evaluation.
     `reach` gives the names whose substitution changes each quantity. `replaced` pairs each
     included entry that was overridden with the entry that took its place. `notices` are what
     every report must say of the spec itself, and `clashes` warn of each name that it shares with
