@@ -88,10 +88,12 @@ def test_a_flaw_along_one_meridian_is_within_the_uncertainty_of_d(tmp_path, dept
     def flaw(z, angle):
         return depth * (z > first) * (np.cos(angle - np.pi / 6) > 0.999)
 
-    xyz = probed(NOZZLE, MERIDIANS, fault=flaw)
+    xyz = probed(NOZZLE, MERIDIANS, fault=flaw, lobes={3: 2e-6})
     d = checked(tmp_path, PTC6, xyz, U={"random": "0.6 um"})["quantities"]["d"]
     # As a twelfth of the points, it changes d by a sixth of its depth.
     assert abs(d["value"] - LARGE) < d["U"] < abs(depth) / 4
+    warnings = " ".join(checked(tmp_path, PTC6, xyz)["warnings"])
+    assert ("diameter in doubt by 25" in warnings) == (depth > 1e-4)
 
 
 def test_a_bead_in_a_bore_is_within_the_uncertainty_of_its_diameter(tmp_path):

@@ -15,7 +15,7 @@ from checker.scan.survey.file_steps import misaligned_files
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
-from checker.scan.thresholds import FALSE_ALARM, LARGEST_FORM_ERROR, LEAST_STEP
+from checker.scan.thresholds import FALSE_ALARM, LARGEST_FORM_ERROR, LEAST_STEP, NEAR
 
 # The usual cut-offs of ISO 16610-21, in metres and in undulations per revolution.
 _ALONG, _AROUND = (0.08e-3, 0.25e-3, 0.8e-3, 2.5e-3, 8e-3, 25e-3), (500, 150, 50, 15)
@@ -60,6 +60,19 @@ def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) 
             f"The wall steps by {step.height * 1e6:.1f} µm where {one} meets {other}, near "
             f"{millimetres(step.z - survey.origin)}. Check each file's probe_diameter and that "
             "both have one alignment, or scan across the join in one set-up."
+        )
+
+
+def uncovered_flaws(survey: Survey) -> Iterator[str]:
+    """Say how far flaws move the throat's diameter, for a scan that has no ± to cover that."""
+    rings = survey.rings
+    own = np.flatnonzero(rings.r < (0.5 + NEAR) * survey.diameter)
+    change = rings.change_by_flaws(rings.spread(np.full(len(own), 2 / max(len(own), 1)), own))
+    if change > max(4 * survey.noise, LEAST_STEP * survey.diameter / 2):
+        yield Message(
+            "A pit, a scratch, a seam or a bead leaves the throat's mean diameter in doubt by "
+            f"{micrometres(change)}.",
+            remedy="Give the scan's `MPE` or `U`, so that each size has a ± that covers it.",
         )
 
 

@@ -23,7 +23,13 @@ from checker.operators.model import (
 )
 from checker.operators.scans import corrected_points, probe_offset, scan_details, thermal_factor
 from checker.operators.shape.machine import SharedErrors
-from checker.operators.shape.remarks import noise_sentence, objections, spike_sentence, warnings
+from checker.operators.shape.remarks import (
+    noise_sentence,
+    objections,
+    spike_sentence,
+    uncovered_flaws,
+    warnings,
+)
 from checker.scan.core.curves import Floats
 from checker.scan.measure.sections import Sections
 from checker.scan.shape.nominal import Nominal
@@ -175,12 +181,16 @@ def on_survey(measure: Callable[..., Measurement]) -> Callable[..., Measurement]
                 other = measure(found.without_doubtful, **parameters)
                 measurement = _allowing_for_spikes(measurement, other, found.survey)
         removed = found.survey.counts.get(Label.OUTLIER, 0)
+        said = [
+            *warnings(found.survey),
+            *(() if scan.uncertainty else uncovered_flaws(found.survey)),
+        ]
         return replace(
             measurement,
             details={**scan_details(scan, removed), **measurement.details},
             warnings=(
                 *measurement.warnings,
-                *(Message(worded(scan.name, "The scan"), ": ", w) for w in warnings(found.survey)),
+                *(Message(worded(scan.name, "The scan"), ": ", w) for w in said),
             ),
         )
 

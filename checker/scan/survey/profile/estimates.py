@@ -81,15 +81,19 @@ class Rings:
     def __len__(self) -> int:
         return len(self.along)
 
+    def change_by_flaws(self, weights: Floats | float) -> float:
+        """Give the difference Δ = |Σ gⱼ δⱼ| that flaws make to a result, if they add δⱼ to ring j.
+
+        A scratch or a seam stands off its rings, and a bead's rings stand off their piece.
+        """
+        return sum(abs(float(np.sum(weights * self.spread(flaw)))) for flaw in self._flaws)
+
     def allowing_for_flaws(self, size: Estimate) -> Estimate:
         """Widen a size's uncertainty so that it covers the wall both with its flaws and without.
 
-        A scratch or a seam stands off its rings, and a bead's rings stand off their piece. If they
-        add δⱼ to ring j, they change the size by Δ = Σ gⱼ δⱼ. How much of that belongs to the size
-        is not known, so it is taken as rectangular, with u = Δ / √3.
+        How much of their Δ belongs to the size is not known, so it is rectangular: u = Δ / √3.
         """
-        changes = [float(np.sum(size.weights * self.spread(flaw))) for flaw in self._flaws]
-        u = float(np.hypot(size.u, np.abs(changes).sum() / np.sqrt(3)))
+        u = float(np.hypot(size.u, self.change_by_flaws(size.weights) / np.sqrt(3)))
         return replace(size, u=u, from_plan=size.from_plan or size.u)
 
     def spread(self, weights: Floats, which: np.ndarray | slice | int = slice(None)) -> Floats:

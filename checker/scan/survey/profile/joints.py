@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from checker.scan.core.curves import Floats, Indices, Mask, robust_deviation
+from checker.scan.core.curves import Floats, Indices, Mask
 from checker.scan.shape.meridian import Meridian
 from checker.scan.shape.nominal import Nominal
 from checker.scan.thresholds import JOG, LEAST_OFFSET
@@ -43,22 +43,22 @@ def about_a_joint(
     return own, (s[own] > first) & (s[own] < last), s[own] >= last
 
 
-def owed_to_the_neighbour(height: Floats, step: Floats, is_near: Mask, is_beyond: Mask) -> Floats:
+def owed_to_the_neighbour(
+    height: Floats, step: Floats, is_near: Mask, is_beyond: Mask, scatter: float
+) -> Floats:
     """Give how much of each height near a joint is owed to the other piece's axis.
 
     `height` is about the throat's axis, and `step` is what the other axis would add to it. Points
-    that are neither near the joint nor beyond it give the throat's own level. If no step shows at
-    the joint, the result is empty.
+    that are neither near the joint nor beyond it give the throat's own level. If no step stands
+    clear of the points' `scatter` at the joint, the result is empty.
     """
-    before = height[~is_near & ~is_beyond] if (~is_near & ~is_beyond).any() else np.zeros(1)
-    level = np.median(before)
-    # The axis may jog farther on, and leave this joint as it should be.
-    is_here = is_beyond.any() and np.std((height - step)[is_beyond]) < np.std(height[is_beyond])
-    height, step = height[is_near] - level, step[is_near]
-    if not (
-        is_here and len(step) and np.ptp(step) > LEAST_OFFSET * robust_deviation(before - level)
-    ):
+    if not (is_near.any() and is_beyond.any() and np.ptp(step[is_near]) > LEAST_OFFSET * scatter):
         return np.empty(0)
+    # The axis may jog farther on, and leave this joint as it should be.
+    if np.std((height - step)[is_beyond]) >= np.std(height[is_beyond]):
+        return np.empty(0)
+    before = height[~is_near & ~is_beyond]
+    height, step = height[is_near] - (np.median(before) if len(before) else 0.0), step[is_near]
     # Where the other piece stands proud, it hollows nothing out. A hollow there goes all round.
     proud, hollow = np.flatnonzero(step <= 0), np.zeros(len(step))
     if len(proud):

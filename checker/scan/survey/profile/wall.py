@@ -224,7 +224,7 @@ class Wall:
         # Enough lobes would fit a seam too, so a fit without them finds it first.
         weights = self._robust(np.hstack(columns), some, np.ones(len(some)))[1]
         off = np.abs(self._within_rings[1])
-        weights[off < FLAW_DEVIATIONS * robust_deviation(off)] = 1
+        weights = np.where(off <= FLAW_DEVIATIONS * robust_deviation(off), 1.0, weights**2)
         solution, weights = self._robust(np.hstack([lobes, *columns]), some, weights)
         self._unknowns = len(solution)
         self._scatter = robust_deviation(self._within_rings[1])
@@ -244,7 +244,8 @@ class Wall:
             own, is_near, is_beyond = about_a_joint(self.meridian, other, self.z, self.piece)
             throat, step = own_axes[nominal.throat], own_axes[other] - own_axes[nominal.throat]
             rest = self.height[own] - self.even[own] - self.odd[own] - pose(own) @ throat
-            if len(owed := owed_to_the_neighbour(rest, pose(own) @ step, is_near, is_beyond)):
+            owed = owed_to_the_neighbour(rest, pose(own) @ step, is_near, is_beyond, self._scatter)
+            if len(owed):
                 self.height[own[is_near]] -= owed
                 on[own[is_near]] = nominal.throat
         for k in pieces:
