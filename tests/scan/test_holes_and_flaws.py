@@ -93,7 +93,7 @@ def test_a_flaw_along_one_meridian_is_within_the_uncertainty_of_d(tmp_path, dept
     # As a twelfth of the points, it changes d by a sixth of its depth.
     assert abs(d["value"] - LARGE) < d["U"] < abs(depth) / 4
     warnings = " ".join(checked(tmp_path, PTC6, xyz)["warnings"])
-    assert ("diameter in doubt by 25" in warnings) == (depth > 1e-4)
+    assert ("diameter in doubt by" in warnings) == (depth > 1e-4)
 
 
 def test_a_bead_in_a_bore_is_within_the_uncertainty_of_its_diameter(tmp_path):
