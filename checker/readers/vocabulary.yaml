@@ -175,7 +175,8 @@ particular: [
   two-point, three-point, third party,
   bearbeiter, unterschrift, auftrag, auftragsnummer, prüfstand, opérateur,
 ]
-small print: [=uncertainty, =coverage, confidence, traceable, reproduced, signature, only to]
+small print: [=uncertainty, =coverage, confidence, traceable, reproduced, =signature, only to]
+signature: [signature]
 # A text with one of these words, in any of its forms, is asked about.
 correction: [correction, add, subtract, deduct, offset, zero, tare, bias, drift, reads]
 factor: [factor, scaling, multiplier, times, tenth, hundred, hundredth, doubled, halved, percentage]

@@ -35,6 +35,14 @@ def test_names_units_and_signs_in_an_authors_prose_are_printed_plainly(tmp_path)
     assert plainly("It is valid for 2e4 <= 3.2e+07.") == "It is valid for 2 × 10⁴ ≤ 3.2 × 10⁷."
 
 
+def test_the_report_prints_a_tables_notes_word_for_word(tmp_path):
+    (tmp_path / "runs.csv").write_text("Site: <b>Delft</b>\n\nn,p0 [kPa]\n1,100\n2,101\n")
+    columns = {"p0": {"unit": "kPa", "label": "Inlet pressure"}}
+    spec = {"inputs": {"runs": {"columns": columns}}, "criteria": {"high": "p0 > 1 [kPa]"}}
+    page = drawn_page(checked(tmp_path, {"runs": {"file": str(tmp_path / "runs.csv")}}, spec))
+    assert "line 1, “Site: &lt;b&gt;Delft&lt;/b&gt;”" in page
+
+
 def test_a_warning_gives_the_customer_its_finding_and_the_inspector_its_remedy_too(tmp_path):
     (tmp_path / "runs.csv").write_text("p0 xq [kPa],Note\n100,\n101,Leak. See `log: 4`\n102,\n")
     columns = {"p0": {"unit": "kPa", "label": "Inlet pressure"}}

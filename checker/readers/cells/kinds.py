@@ -36,6 +36,8 @@ _CODE = re.compile(
     r"|(?:https?://|www\.|[\w.-]{1,64}@)[\w./-]+"
     rf"|(?:\d\d? )?{_MONTH}(?: \d\d?,?)? \d{{4}})(?!\w)"
 )
+# As in `Printed 2026-06-03 08:14`, but not in `about 12.5`.
+_WORD_AND_MORE = re.compile(r"[^\W\d]{3,}[.:]? (?![-+]?0+[.,]0+$)")
 _LONGEST_NUMBER = 80
 
 
@@ -134,5 +136,5 @@ def _kind_of_masked(cell: str) -> str:
     if _HEADING_WITH_DIGITS.fullmatch(cell):
         return TEXT
     letters = sum(map(str.isalpha, cell))
-    is_sentence = (letters > 1 and cell.count(" ") > 3) or re.match(r"[^\W\d]{3,}[.:]? ", cell)
+    is_sentence = (letters > 1 and cell.count(" ") > 3) or _WORD_AND_MORE.match(cell)
     return DAMAGED if cell.count("0") > letters and not is_sentence else TEXT

@@ -74,6 +74,7 @@ SAME = {
     + ROWS[1:].replace("\n2,", "\nmid,").replace("\n3,", "\nmax,"),
     "a method called mean": "method," + HEAD + "".join(f"mean,{row}\n" for row in ROWS.split()),
     "notes": CLEAN + "Calibrated with air, 17 May 2026\nOperator,J\nEND\n",
+    "a date of printing below": CLEAN + "\nPrinted 2026-06-03 08:14\n",
     "a setting below": CLEAN + "\nBarometer,98.2\n",
     "an average": CLEAN + "Average,367.83,1.083,293.7\n",
     "statistics": CLEAN
@@ -285,6 +286,11 @@ def test_a_single_column(text, options, expected):
 )
 def test_a_single_column_refused(text, cause):
     assert cause in refusal(column, text, unit="mm")
+
+
+def test_a_first_reading_with_a_word_before_it_is_no_title():
+    text = "about 12.50000\t201.039695\n" + "12.60000\t201.435989\n" * 3
+    assert refusal(column, text, pick="1", unit="mm").startswith("data:1")
 
 
 def test_too_many_rows_are_refused():

@@ -186,6 +186,8 @@ Pressure transmitter,Yokogawa EJX110A
 Design pressure,70 bar
 Flow range,30 to 70 kg/s
 Water temperature: 20.1 °C
+Air temperature (°C),23
+Air temperature,21 °C,Humidity,50 %
 Third party inspector: Lloyd's Register
 Last calibrated,2026-01-15
 Service: Condensate to deaerator
@@ -221,6 +223,9 @@ Remarks: impulse line blocked
 Test 2 interrupted
 Druckart,Relativ
 Meting 2 is fout
+Pkt 3 fel
+dp in 100 Pa
+Results rejected: uncertainty too high
 ULTIMA PROVA NON VALIDA
 """
 
