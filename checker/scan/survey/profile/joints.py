@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from checker.scan.core.curves import Floats, Indices, Mask
+from checker.scan.core.curves import Floats, Indices, Mask, robust_deviation
 from checker.scan.shape.meridian import Meridian
 from checker.scan.shape.nominal import Nominal
 from checker.scan.thresholds import JOG, LEAST_OFFSET
@@ -49,16 +49,18 @@ def owed_to_the_neighbour(
     """Give how much of each height near a joint is owed to the other piece's axis.
 
     `height` is about the throat's axis, and `step` is what the other axis would add to it. Points
-    that are neither near the joint nor beyond it give the throat's own level. If no step stands
-    clear of the points' `scatter` at the joint, the result is empty.
+    that are neither near the joint nor beyond it give the throat's own level and form. If no step
+    stands clear of that form and of the points' `scatter` at the joint, the result is empty.
     """
-    if not (is_near.any() and is_beyond.any() and np.ptp(step[is_near]) > LEAST_OFFSET * scatter):
-        return np.empty(0)
     # The axis may jog farther on, and leave this joint as it should be.
-    if np.std((height - step)[is_beyond]) >= np.std(height[is_beyond]):
+    if not (is_beyond.any() and np.std((height - step)[is_beyond]) < np.std(height[is_beyond])):
         return np.empty(0)
-    before = height[~is_near & ~is_beyond]
-    height, step = height[is_near] - (np.median(before) if len(before) else 0.0), step[is_near]
+    if len(before := height[~is_near & ~is_beyond]):
+        height = height - np.median(before)
+        scatter = max(scatter, robust_deviation(before - np.median(before)))
+    height, step = height[is_near], step[is_near]
+    if not (len(step) and np.ptp(step) > LEAST_OFFSET * scatter):
+        return np.empty(0)
     # Where the other piece stands proud, it hollows nothing out. A hollow there goes all round.
     proud, hollow = np.flatnonzero(step <= 0), np.zeros(len(step))
     if len(proud):
