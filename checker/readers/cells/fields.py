@@ -121,12 +121,17 @@ class Field:
         return read_numbers(self.cells, decimal, of_table).values.clip(-1e100, 1e100)
 
     @property
+    def counts_from_one(self) -> bool:
+        return all(cell == str(row) for row, cell in enumerate(self.cells, 1))
+
+    @property
     def numbers_the_rows(self) -> bool:
-        counted = all(cell == str(row) for row, cell in enumerate(self.cells, 1))
-        is_counter = counted or (
-            means(self.title, "run", "counter", beside=()) and self.number == 1
+        is_headed_so = self.number == 1 and means(self.title, "run", "counter", beside=())
+        return (
+            (self.counts_from_one or is_headed_so)
+            and self.heading.unit is None
+            and bool(self.title)
         )
-        return is_counter and self.heading.unit is None and bool(self.title)
 
     def take(self, rows: Sequence[int]) -> Field:
         """The field with only these rows."""
@@ -234,11 +239,6 @@ class RawTable:
         """Whether its runs stand in columns."""
         return any(key.startswith("column ") for key in self.keys[:1])
 
-    @property
-    def header_keys(self) -> list[str]:
-        """What a job calls each row of the header."""
-        return [row.key for row in self.sheet().rows if row.kind == "header"] if self.sheet else []
-
     def name_of(self, field: Field) -> str:
         """What a job would call a field: its heading, or its number if that is not enough."""
         is_unique = [other.title for other in self.fields].count(field.title) == 1
@@ -271,7 +271,7 @@ class RawTable:
 
 
 @dataclass(frozen=True)
-class Contents:
+class Document:
     """A file's tables, point sets and trace. `named` tells characteristics from columns.
 
     A point set that is a table still has its coordinates to be found among its columns.
@@ -282,10 +282,6 @@ class Contents:
     point_sets: Mapping[str, Callable[[], Points | RawTable]] = field(default_factory=dict)
     trace: Callable[[], Trace] | None = None
     format: str = ""
-
-
-@dataclass(frozen=True)
-class Document(Contents):
     encoding: str | None = None
 
     def encoding_hint(self, text: str) -> str:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.errors import Location, Problem, quote
-from checker.readers.cells.fields import Contents, Field, RawTable, mixed_units, unique_names
+from checker.readers.cells.fields import Document, Field, RawTable, mixed_units, unique_names
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.kinds import Exact
 from checker.readers.cells.model import Floats
@@ -45,7 +45,7 @@ class _Values:
     u: Floats
 
 
-def read_dcc(root: Node) -> Contents:
+def read_dcc(root: Node) -> Document:
     raw_tables = [
         raw
         for holder in root.descendants("result", "influenceCondition")
@@ -53,7 +53,7 @@ def read_dcc(root: Node) -> Contents:
         for raw in _raw_tables(data, _names(holder)[0])
     ]
     names = unique_names([raw.name for raw in raw_tables])
-    return Contents(
+    return Document(
         [replace(f, name=n) for f, n in zip(raw_tables, names, strict=True)], named=True
     )
 

@@ -12,7 +12,7 @@ import numpy as np
 from checker.errors import InputError, Location, quote
 from checker.files import File
 from checker.limits import MOST_POINTS
-from checker.readers.cells.fields import Contents, too_many_rows
+from checker.readers.cells.fields import Document, too_many_rows
 from checker.readers.cells.model import Floats, Points, Reading, ReadOptions
 from checker.readers.formats.number_lines import EXPORT_AGAIN, check_announced, read_lines
 from checker.units import fit_unit, parse_unit
@@ -40,7 +40,7 @@ class _Element:
     properties: dict[str, str | None] = field(default_factory=dict)
 
 
-def as_mesh(name: str, vertices: Callable[[], Floats], options: ReadOptions) -> Contents:
+def as_mesh(name: str, vertices: Callable[[], Floats], options: ReadOptions) -> Document:
     """`vertices` gives x y z on each row, and then the normal if there is one."""
 
     def points() -> Points:
@@ -59,7 +59,7 @@ def as_mesh(name: str, vertices: Callable[[], Floats], options: ReadOptions) -> 
         normals = rows[:, 3:] if are_normals else None
         return Points(rows[:, :3] * scale, Reading(name, notes=(note,)), normals=normals)
 
-    return Contents([], named=True, point_sets={"vertices": points})
+    return Document([], named=True, point_sets={"vertices": points})
 
 
 def _each_once(rows: Floats) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.errors import InputError, Message, quote
 from checker.files import File
-from checker.readers.cells.fields import Contents
+from checker.readers.cells.fields import Document
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.model import Floats, Reading, Trace
 from checker.readers.cells.numbers import to_number
@@ -27,7 +27,7 @@ _NO_FILTER = re.compile(r"(?i)\b(?:no_filter|none)\b")
 _EXPORT_AS_TEXT = "Export the trace as two columns of text."
 
 
-def read_surfcom(text: str, file: str) -> Contents:
+def read_surfcom(text: str, file: str) -> Document:
     """Read the length in mm, the count, and the heights in µm.
 
     Only its name tells a primary profile, .tx1, from a roughness profile, .tx2.
@@ -44,7 +44,7 @@ def read_surfcom(text: str, file: str) -> Contents:
     return _as_trace(SURFCOM, step, heights, endings == {".tx2"}, [unknown] * (len(endings) != 1))
 
 
-def read_taylor_hobson(text: str, file: str) -> Contents:
+def read_taylor_hobson(text: str, file: str) -> Document:
     lines = [line.strip() for line in text.rstrip().split("\n")]
     ends = [row for row, line in enumerate(lines) if line == "EOR"]
     if len(ends) != 3 or lines[-1] != "EOF":
@@ -66,7 +66,7 @@ def read_taylor_hobson(text: str, file: str) -> Contents:
     return _as_trace(TAYLOR_HOBSON, step, heights, warnings=_filters_among(header))
 
 
-def read_smd(file: File) -> Contents:
+def read_smd(file: File) -> Document:
     """Four records: the axes, remarks, the heights, and a checksum of the three before it."""
     records = re.split(rb"(?<=\x03\r\n)|(?<=\x03\n)", file.data)
     if len(records) < 4 or not records[3].rstrip().endswith(b"\x03"):
@@ -136,7 +136,7 @@ def _metres(text: str) -> float:
 
 def _as_trace(
     name: str, step: float, heights: Floats, is_filtered: bool = False, warnings: Sequence[str] = ()
-) -> Contents:
+) -> Document:
     if not step > 0:
         raise InputError(
             f"The spacing of its heights is {step * 1e6:g} µm, and must be above zero.",
@@ -145,4 +145,4 @@ def _as_trace(
     note = f"Read {len(heights):,} heights, {step * 1e6:.6g} µm apart, in the format's own units."
     reading = Reading(name, notes=(note,), warnings=tuple(warnings))
     trace = Trace(step * np.arange(len(heights), dtype=float), heights, False, reading, is_filtered)
-    return Contents([], named=True, trace=lambda: trace)
+    return Document([], named=True, trace=lambda: trace)

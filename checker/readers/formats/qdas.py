@@ -15,7 +15,7 @@ from checker.files import File
 from checker.limits import MOST_IMPLIED_VALUES, MOST_ROWS
 from checker.readers.cells.encodings import decode
 from checker.readers.cells.fields import (
-    Contents,
+    Document,
     Field,
     OnDemand,
     RawTable,
@@ -181,7 +181,7 @@ def with_description(name: str, open_file: Callable[[str], File]) -> tuple[File,
     return (other, given) if last in "xX" else (given, other)
 
 
-def read_qdas(text: str, file: str, options: ReadOptions) -> Contents:
+def read_qdas(text: str, file: str, options: ReadOptions) -> Document:
     parser, first = _Parser(file), options.description
     texts = {first.name: decode(first, options.encoding)[0]} if first else {}
     for parser.file, lines in (texts | {file: text}).items():
@@ -198,7 +198,7 @@ def read_qdas(text: str, file: str, options: ReadOptions) -> Contents:
         _field(title, names[index], parser.keys_of(one), one.values, file)
         for title, (index, one) in zip(unique_names(titles), found.items(), strict=True)
     ]
-    return Contents([RawTable(fields)], named=True)
+    return Document([RawTable(fields)], named=True)
 
 
 def _check_count(parser: _Parser) -> None:

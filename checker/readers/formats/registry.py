@@ -10,7 +10,7 @@ from functools import cached_property
 from checker.errors import InputError, Location, at, quote, suggest
 from checker.files import File
 from checker.readers.cells.encodings import decode, known_encoding
-from checker.readers.cells.fields import Contents, Document, Line, RawTable, Request
+from checker.readers.cells.fields import Document, Line, RawTable, Request
 from checker.readers.cells.model import Floats
 from checker.readers.cells.xml import Node, parse_xml
 from checker.readers.formats import meshes, profiles, stored_reports, unread
@@ -86,11 +86,11 @@ class Source:
 class Format:
     name: str
     recognises: Callable[[Source], bool]
-    read: Callable[[Source], Contents]
+    read: Callable[[Source], Document]
     is_text: bool = True
 
 
-def _read_workbook(source: Source) -> Contents:
+def _read_workbook(source: Source) -> Document:
     from checker.readers.grids.workbook import read_sheets
 
     sheets, hides_percent = read_sheets(source.file), b"xl/workbook.bin" in source.file.data
@@ -102,18 +102,18 @@ def _read_workbook(source: Source) -> Contents:
     return replace(contents, raw_tables=raw_tables)
 
 
-def _read_text(source: Source) -> Contents:
+def _read_text(source: Source) -> Document:
     unread.refuse_by_text(source.decoded[0][:_HEAD])
     return _contents_of([source.grid()], source.request)
 
 
-def _contents_of(grids: Sequence[Grid], request: Request) -> Contents:
+def _contents_of(grids: Sequence[Grid], request: Request) -> Document:
     chosen = _chosen(grids, request.options.sheet)
     if instruments := read_surftest(chosen):
         return instruments
     raw_tables = [_table_of(grid, request) for grid in grids]
     numbers = {field.number for raw in raw_tables if raw.size for field in raw.fields}
-    return Contents(raw_tables, named=numbers == {None})
+    return Document(raw_tables, named=numbers == {None})
 
 
 def _chosen(grids: Sequence[Grid], sheet: str | None) -> Sequence[Grid]:
@@ -140,7 +140,7 @@ def _with_comments(raw: RawTable, grid: Grid) -> RawTable:
     return replace(raw, remarks=(*raw.remarks, *comments))
 
 
-def _read_pcdmis_points(source: Source) -> Contents:
+def _read_pcdmis_points(source: Source) -> Document:
     text, name = source.text_and_name
     top = next(_PCDMIS_POINTS.finditer(text))[0]
     grid = split_text("\n" * top.count("\n") + text[len(top) :], name, source.request)
@@ -148,7 +148,7 @@ def _read_pcdmis_points(source: Source) -> Contents:
     note = "It does not say METRIC, which in this format means inches."
     notes = raw.notes if is_metric else (*raw.notes, note)
     units = Line("Units: mm" if is_metric else "Units: in", Location(name, 1))
-    return Contents([replace(raw, preamble=(units,), notes=notes)])
+    return Document([replace(raw, preamble=(units,), notes=notes)])
 
 
 def _mesh(
@@ -218,17 +218,17 @@ FORMATS = (
     Format(
         "Calypso",
         lambda s: s.starts_like(r'^"?planid\W.*\bactual\b'),
-        lambda s: Contents([read_calypso(s.grid())], named=True),
+        lambda s: Document([read_calypso(s.grid())], named=True),
     ),
     Format(
         "PC-DMIS report",
         lambda s: s.starts_like(pcdmis.DIMENSION) and s.starts_like(pcdmis.HEADER),
-        lambda s: Contents([characteristics(pcdmis.text_results(*s.text_and_name))], named=True),
+        lambda s: Document([characteristics(pcdmis.text_results(*s.text_and_name))], named=True),
     ),
     Format(
         "GEOPAK",
         lambda s: s.starts_like(geopak.START),
-        lambda s: Contents([characteristics(geopak.results(*s.text_and_name))], named=True),
+        lambda s: Document([characteristics(geopak.results(*s.text_and_name))], named=True),
     ),
     Format(
         "fixed-width report",
@@ -238,7 +238,7 @@ FORMATS = (
     Format(
         "Quick Vision",
         lambda s: s.starts_like(f"{quick_vision.FEATURE}\\s*\n{quick_vision.RESULT}"),
-        lambda s: Contents([characteristics(quick_vision.results(*s.text_and_name))], named=True),
+        lambda s: Document([characteristics(quick_vision.results(*s.text_and_name))], named=True),
     ),
     Format(
         "PC-DMIS points", lambda s: bool(_PCDMIS_POINTS.match(s.decoded[0])), _read_pcdmis_points
@@ -277,14 +277,8 @@ def open_document(file: File, request: Request) -> Document:
         if request.options.sheet is not None and any(raw.name for raw in raw_tables):
             raw_tables = tables_named(raw_tables, str(request.options.sheet))
     encoding = source.decoded[1] if found.is_text else None
-    return Document(
-        raw_tables,
-        contents.named,
-        contents.point_sets,
-        contents.trace,
-        contents.format or found.name,
-        encoding,
-    )
+    name = contents.format or found.name
+    return replace(contents, raw_tables=raw_tables, format=name, encoding=encoding)
 
 
 def open_grids(file: File, request: Request) -> list[Grid]:

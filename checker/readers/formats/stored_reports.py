@@ -23,7 +23,7 @@ import numpy as np
 from checker.errors import InputError, Location, quote
 from checker.identity import report_date, report_number
 from checker.limits import MOST_UNPACKED_BYTES
-from checker.readers.cells.fields import Contents, Field, OnDemand, RawTable
+from checker.readers.cells.fields import Document, Field, OnDemand, RawTable
 from checker.readers.cells.kinds import Exact
 
 OPENING = '<template id="nozzlecheck-proof">'
@@ -32,10 +32,10 @@ RECORD_START = r'\A\s*\{\s*"format": ?1,[\s\S]*"decision_rule":'
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, LookupError, RuntimeError, TypeError)
 
 
-def read_stored_report(text: str, file: str) -> Contents:
+def read_stored_report(text: str, file: str) -> Document:
     try:
         record = json.loads(_embedded_record(text) if OPENING in text else text)
-        return Contents(_tables(record, file), named=True)
+        return Document(_tables(record, file), named=True)
     except (*_DAMAGE, ValueError, AttributeError, OverflowError):
         raise _altered() from None
 

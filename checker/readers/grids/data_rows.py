@@ -117,22 +117,19 @@ def _is_spare(grid: Grid, row: int, usual: str) -> bool:
 
 
 def _leave_summaries(grid: Grid, usual: str, body: Body) -> None:
+    """Under a line such as `Average values:`, stray numbers are its own, and a full row may be."""
     numeric = [column for column, kind in enumerate(usual) if kind in NUMERIC]
-    # Under a line such as `Average values:`, a few stray numbers are its own; a full row may be.
-    notes = [
-        r for r, why in body.left_out.items() if why == NOTE and body.rows and r > body.rows[0]
-    ]
+    first = min(body.rows, default=0)
+    notes = (row for row, why in body.left_out.items() if why == NOTE and row > first)
     opener = max((row for row in notes if is_mean_label(grid.text(row))), default=len(grid.rows))
-    open_ = [row for row in body.rows if row not in body.kept]
-    strays = {r for r in open_ if r > opener and 2 * count_numeric(grid.kinds[r]) < len(numeric)}
+    under = [row for row in body.rows if row > opener and row not in body.kept]
+    strays = {row for row in under if 2 * count_numeric(grid.kinds[row]) < len(numeric)}
     summaries, doubts = find_summaries(grid, [r for r in body.rows if r not in strays], numeric)
     summaries = summaries.difference(body.kept) | strays
     body.rows = [row for row in body.rows if row not in summaries]
     body.left_out |= dict.fromkeys(summaries, SUMMARY)
-    for row in [row for row in open_ if row > opener and row not in summaries][
-        : 0 if doubts else 1
-    ]:
-        doubts[row] = f"This row stands under {quote(grid.text(opener))}"
+    if not doubts and (full := [row for row in under if row not in summaries]):
+        doubts[full[0]] = f"This row stands under {quote(grid.text(opener))}"
     body.doubts = [doubt(grid, row, why) for row, why in doubts.items() if row not in body.kept]
 
 
@@ -181,27 +178,18 @@ def _opens_table(grid: Grid, row: int) -> bool:
 
 def _leave_other_table(grid: Grid, rows: list[int], usual: str, body: Body) -> None:
     """A table of another shape is left out. One of this shape may hold more of the runs."""
-    shape = usual.rstrip(BLANK)
-    last = len(shape) - 1
-    for later in rows:
-        kinds = grid.kinds[later].rstrip(BLANK)
-        is_alike = len(kinds) == len(shape) and (kinds[:1], kinds[last:]) == (
-            shape[:1],
-            shape[last:],
-        )
-        if is_alike and count_numeric(kinds) and not body.problems:
-            body.problems.append(
-                Problem(
-                    "A second table starts here, and rows like those of the first follow it.",
-                    "Join the runs under one header, or choose one table in the job, as with "
-                    f"`range: {grid.lines[body.rows[0]]}-{grid.lines[body.rows[-1]]}`."
-                    if not grid.turned
-                    else "Keep each table in a file of its own.",
-                    grid.locate(rows[0]),
-                )
+    body.left_out |= {row: OTHER_TABLE for row in rows if any(grid.rows[row])}
+    shape, others = usual.rstrip(BLANK), {grid.kinds[row].rstrip(BLANK) for row in rows}
+    alike = (k for k in others if (len(k), k[:1], k[-1:]) == (len(shape), shape[:1], shape[-1:]))
+    if any(map(count_numeric, alike)):
+        cause = "A second table starts here, and rows like those of the first follow it."
+        remedy = "Keep each table in a file of its own."
+        if not grid.turned:
+            span = f"{grid.lines[body.rows[0]]}-{grid.lines[body.rows[-1]]}"
+            remedy = (
+                f"Join the runs under one header, or choose one table, as with `range: {span}`."
             )
-        if any(grid.rows[later]):
-            body.left_out[later] = OTHER_TABLE
+        body.problems.append(Problem(cause, remedy, grid.locate(rows[0])))
 
 
 def _is_note(grid: Grid, row: int, usual: str, after_gap: bool) -> bool:

@@ -150,15 +150,6 @@ def _has_remarks(grid: Grid, row: int) -> bool:
     return is_words and (has(cells[0], "remark") or not is_setting(cells[0]))
 
 
-def _unlike_runs(grid: Grid, header: int, row: int) -> list[str]:
-    """The words over a row's numbers that neither count nor place a reading, such as `Print`."""
-    above = [grid.cell(header, at) for at, kind in enumerate(grid.kinds[row]) if kind == NUMBER]
-    odd = [
-        word for word in above if word and not (_COUNTS_A_RUN.search(word) or has(word, "place"))
-    ]
-    return odd if above[1:] else []
-
-
 def _names_runs(grid: Grid, row: int) -> bool:
     """Whether the row heads the columns: with words, or with numbers that count up."""
     numbers = [c for c, kind in zip(grid.rows[row], grid.kinds[row], strict=True) if kind == NUMBER]
@@ -174,29 +165,20 @@ def _are_repeats(grid: Grid, row: int, rows: int) -> bool:
 
 
 def _unlike_a_table(grid: Grid, rows: list[int], named: list[int]) -> Iterator[Problem]:
-    """What leaves it open whether each column is a run."""
-    top = grid.rows[rows[0]]
-    is_headed = rows[0] not in named and _names_runs(grid, rows[0])
-    if len(named) == 1 and not is_headed and not _are_repeats(grid, named[0], len(rows)):
+    """Ask whether each column is a run, since in a report only one number beside a name is."""
+    top = [] if rows[0] in named else grid.rows[rows[0]]
+    odd = [word for word in top[1:] if is_unmeasured(role_of(word))]
+    is_headed = bool(top) and _names_runs(grid, rows[0])
+    if len(named) == 1 and is_headed and grid.kinds[named[0]].count(NUMBER) > 1:
+        over = (w for w, kind in zip(top, grid.kinds[named[0]], strict=False) if kind == NUMBER)
+        odd += (w for w in over if w and not (_COUNTS_A_RUN.search(w) or has(w, "place")))
+    if odd or (len(named) == 1 and not is_headed and not _are_repeats(grid, named[0], len(rows))):
+        which = f"the column {quote(odd[0])}" if odd else "each number on this row"
         yield Problem(
-            "No heading says what the numbers on this row are, and in a report only one of them "
-            "is the measured value.",
-            "Add a header such as `Name,Nominal,Actual`, or `Run,1,2,3` if all are readings.",
-            grid.locate(named[0]),
-        )
-    elif rows[0] not in named and (
-        word := next((w for w in top[1:] if is_unmeasured(role_of(w))), None)
-    ):
-        yield Problem(
-            f"The names stand down the side, but the column {quote(word)} is not a run.",
-            "Keep only the measured values beside the names, or put the names in a header row.",
-            grid.locate(rows[0]),
-        )
-    elif len(named) == 1 and is_headed and (words := _unlike_runs(grid, rows[0], named[0])):
-        yield Problem(
-            f"It is not clear whether the column {quote(words[0])} was measured.",
-            "Head the measured column `Actual`, or number the columns if all are readings.",
-            grid.locate(rows[0]),
+            f"The names stand down the side, and it is not clear whether {which} was measured.",
+            "Head the measured column `Actual`, as in `Name,Nominal,Actual`. If all are readings, "
+            "number them, as in `Run,1,2,3`.",
+            grid.locate(rows[0] if odd else named[0]),
         )
 
 

@@ -16,22 +16,19 @@ _TITLE_ROWS = 3
 def keep_actual_rows(grid: Grid, header: Header, body: Body) -> None:
     """Where some rows are marked as measured, leave out the nominals and the like among them."""
     roles = _by_label(grid, body) or _by_title(grid, header, body)
-    unmeasured = {row: role for row, role in roles.items() if role and is_unmeasured(role)}
-    unmeasured = {row: role for row, role in unmeasured.items() if row not in body.kept}
+    open_ = {row: roles.get(row) for row in body.rows if row not in body.kept} if roles else {}
+    unmeasured = {row: role for row, role in open_.items() if role and is_unmeasured(role)}
     if not unmeasured:
         return
-    unmarked = [row for row in body.rows if roles.get(row) is None and row not in body.kept]
-    has_actuals = Role.ACTUAL in roles.values()
     if len(unmeasured) == len(body.rows):
         row, role = next(iter(unmeasured.items()))
         cause = f"Each row is marked as {role.value} or the like, so none was measured."
         body.problems.append(Problem(cause, "Export the actual values.", grid.locate(row)))
         return
-    if unmarked and has_actuals:
-        cause = f"{quote(grid.text(unmarked[0]))} is marked neither as nominal nor as actual."
-        body.problems.append(
-            Problem(cause, keep_or_skip(grid.key(unmarked[0])), grid.locate(unmarked[0]))
-        )
+    bare = next((row for row, role in open_.items() if role is None), None)
+    if bare is not None and Role.ACTUAL in roles.values():
+        cause = f"{quote(grid.text(bare))} is marked neither as nominal nor as actual."
+        body.problems.append(Problem(cause, keep_or_skip(grid.key(bare)), grid.locate(bare)))
     body.rows = [row for row in body.rows if row not in unmeasured]
     body.left_out |= {row: role.value for row, role in unmeasured.items()}
     settled = set(map(grid.locate, unmeasured))

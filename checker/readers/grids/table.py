@@ -37,16 +37,18 @@ _SKIPPED = "skipped by the job: "
 _ROWS_SHOWN, _COLUMNS_SHOWN = 200, 60
 
 
-def read_upright(grid: Grid, header: Header, options: ReadOptions | None = None) -> RawTable:
+def read_upright(grid: Grid, header: Header, options: ReadOptions) -> RawTable:
     """The table under this header, less the rows that the job's `options` leave out."""
-    body = _body(grid, header, options or ReadOptions())
+    body = _body(grid, header, options)
     above = [r for r in range(header.start) if r not in header.rows and any(grid.rows[r])]
     headings = [grid.rows[row] for row in header.rows]
     reasons = {r: REPEAT if grid.rows[r] in headings else _ABOVE for r in above}
     reasons |= body.left_out
     fields = list(_fields(grid, header, body))
     problems = [*islice(_ragged(grid, header, body, fields), MOST_PROBLEMS + 1), *body.problems]
-    problems += _hidden(grid, body)
+    hidden = [row for row in body.rows if row in grid.hidden and row not in body.kept]
+    if problem := grid.refuse_hidden(hidden):
+        problems.append(replace(problem, remedy=keep_or_skip(*map(grid.key, hidden))))
     if grid.unfinished and body.rows and body.rows[-1] == len(grid.rows) - 1:
         *earlier, last = [grid.rows[row][-1] for row in body.rows]
         problems += _cut_short(earlier, last, grid.locate(body.rows[-1]))
@@ -64,7 +66,7 @@ def read_upright(grid: Grid, header: Header, options: ReadOptions | None = None)
         preamble=lines(_ABOVE),
         remarks=lines(NOTE),
         other_tables=tuple(_words_of(lines(OTHER_TABLE))),
-        count=None if options and options.states_rows else _count_line(grid, above),
+        count=None if options.states_rows else _count_line(grid, above),
         separator=grid.separator,
         sheet=partial(_sheet, grid, header, body, reasons),
         keys=OnDemand(body.rows, grid.key),
@@ -105,13 +107,6 @@ def _words_of(table: Sequence[Line]) -> Iterator[Line]:
         yield Line(" ".join(texts), table[0].place, texts, key)
 
 
-def _hidden(grid: Grid, body: Body) -> list[Problem]:
-    rows = [row for row in body.rows if row in grid.hidden and row not in body.kept]
-    problem = grid.refuse_hidden(rows)
-    keys = map(grid.key, rows)
-    return [replace(problem, remedy=keep_or_skip(*keys))] if problem else []
-
-
 def _notes(grid: Grid, body: Body) -> tuple[str, ...]:
     """What the list of lines left out cannot say."""
     notes = [
@@ -140,20 +135,20 @@ def _sheet(grid: Grid, header: Header, body: Body, reasons: Mapping[int, str]) -
     return Sheet(tuple(rows), len(filled[_ROWS_SHOWN:]), grid.turned)
 
 
-def _cut_short(earlier: Sequence[str], last: str, place: Location) -> list[Problem]:
+def _cut_short(earlier: Sequence[str], last: str, place: Location) -> Iterator[Problem]:
     """A last number without a line end, and shorter than all its fellows, has lost digits."""
     places = {last_place(cell) for cell in earlier[-100:]}
-    if len(earlier) < _FEWEST_TO_SHOW_A_FORMAT or len(places) > 1 or kind_of(last) != NUMBER:
-        return []
-    if last_place(last) <= places.pop() or kind_of(earlier[-1]) != NUMBER:
-        return []
-    return [
-        Problem(
+    has_format = len(earlier) >= _FEWEST_TO_SHOW_A_FORMAT and len(places) == 1
+    if (
+        has_format
+        and kind_of(earlier[-1]) == kind_of(last) == NUMBER
+        and last_place(last) > min(places)
+    ):
+        yield Problem(
             f"The file stops at {quote(last)}, which has fewer digits than the numbers above it.",
             "It seems cut short: copy or export it again. If it is whole, end the line.",
             place,
         )
-    ]
 
 
 def _count_line(grid: Grid, above: list[int]) -> tuple[int, Location] | None:

@@ -39,7 +39,7 @@ def statements(
         label = field.heading.name if unit else field.title
         is_of_item = about(label) in ("fluid", "serial") or field.dimension == LENGTH
         cells = [c for c in dict.fromkeys(field.cells if is_of_item else field.sample) if c]
-        if about(label) == "serial" and _counts_from_one(field.cells):
+        if about(label) == "serial" and len(field.cells) > 1 and field.counts_from_one:
             value = f"1 to {len(field.cells)}"
             yield Statement(label, value, field.places[0], "serial", may_be_anothers=True)
         elif len(cells) == 1 or is_of_item:
@@ -47,10 +47,6 @@ def statements(
                 place = field.places[list(field.cells).index(cell) if cells[1:] else 0]
                 value = f"{cell} {unit}".strip()
                 yield Statement(label, value, place, about(label), of_some_rows=len(cells) > 1)
-
-
-def _counts_from_one(cells: Sequence[str]) -> bool:
-    return len(cells) > 1 and all(cell == str(row) for row, cell in enumerate(cells, 1))
 
 
 def _in_context(lines: Sequence[Line]) -> Iterator[tuple[Line, Statement]]:

@@ -28,7 +28,6 @@ from checker.readers.picking.match.choice import (
 from checker.readers.picking.match.nominals import open_size
 from checker.readers.picking.match.sets import join, with_own_cells
 from checker.readers.picking.opening import open_tables, refuse_unknown_names
-from checker.readers.picking.rows.notes import Notes, ask_about
 from checker.readers.picking.rows.questions import Questions
 from checker.readers.picking.rows.series import names_a_series, one_series
 from checker.readers.picking.rows.withdrawn import FLAGS, find_withdrawn
@@ -158,16 +157,8 @@ def _weigh_runs(
         )
     for column in (c for part in parts for c in part.values() if c.values.dtype != object):
         column.values[withdrawn.rows] = np.nan
-    notes = Notes({one: read[one.name] for one in wanted if one.name in read}, wanted)
-    unread = [
-        one for one in wanted if one.own and one.name not in read and one.unit and one.unit.text
-    ]
-    ask = Questions(raw, choice.sources, beside, options, notes, unread, raw.kept.union(keys))
-    converter.warnings += (
-        *ask.about_columns(),
-        *map(ask_about, ask.unclear_lines()),
-        *ask.about_rows(),
-    )
+    questions = Questions(raw, choice.sources, beside, options, wanted, raw.kept.union(keys))
+    converter.warnings += questions.warnings()
     return withdrawn.fields
 
 

@@ -41,7 +41,7 @@ def test_the_column_of_actuals_is_no_value_either():
         (layouts.FIXED_WIDTH.replace("0.0013", "0.0100"), "THROAT/D", "departs"),
         (layouts.QUICK_VISION.replace("0,0013", "-0,0013"), "THROAT/Diametro", "departs"),
         ("Name,Nom,Meas,Actual\nA,1,2,3\n", "A", "'Meas' or 'Actual'"),
-        ("Ra;0.4;0.1;0.9\nRz;2.0;0.5;3.1\n", "Ra", "No heading says"),
+        ("Ra;0.4;0.1;0.9\nRz;2.0;0.5;3.1\n", "Ra", "each number on this row"),
     ],
 )
 def test_what_departs_from_a_layout_is_refused(content, key, cause):

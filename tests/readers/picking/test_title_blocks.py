@@ -273,7 +273,7 @@ def test_a_line_of_capitalised_words_is_no_paperwork_in_another_language():
     assert questions("Kalibrierprotokoll\nDatum: 2026-03-02\nPrüfer: Brandt\nDruck: Relativ")
 
 
-@pytest.mark.parametrize("heading", ["qm; кг/с", "qm [kg/s]·10³"])
+@pytest.mark.parametrize("heading", ["qm; кг/с", "qm [kg/s]·10³", "qm pounds hourly"])
 def test_an_input_whose_unit_is_not_understood_is_not_left_unread_in_silence(heading):
     (warning,) = table(TABLE.replace("qm [kg/s]", heading), wanted()).reading.warnings
     assert heading in warning
@@ -295,6 +295,11 @@ def test_one_unknown_word_above_a_temperature_draws_a_question():
 def test_a_scatter_under_an_average_is_no_run_whatever_its_label():
     text = TABLE + "Mean,0.565,7.95,500.8,35.2\nHajonta,0.08,2.05,0.57,0.14\n"
     assert len(table(text, wanted()).columns["dp"].values) == 2
+
+
+def test_a_first_column_without_a_heading_may_be_the_one_that_is_meant():
+    (warning,) = table(",qm [kg/s],dp [kPa]\n0.52,0.51,6.5\n0.64,0.62,9.4\n").reading.warnings
+    assert "could also be column 1" in warning
 
 
 def test_one_column_of_two_blocks_is_not_read_in_silence():

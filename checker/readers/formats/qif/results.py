@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from checker.errors import quote
-from checker.readers.cells.fields import Contents, Field, RawTable, mixed_units, unique_names
+from checker.readers.cells.fields import Document, Field, RawTable, mixed_units, unique_names
 from checker.readers.cells.kinds import Exact
 from checker.readers.cells.model import ReadOptions
 from checker.readers.cells.numbers import to_number
@@ -36,7 +36,7 @@ _NEITHER_LENGTH_NOR_ANGLE = re.compile(r"UserDefined(?!Linear|Angular)\w+|FlatTa
 _MAIN_VALUES = ("Value", "RoughnessAverageValue")
 
 
-def read_qif(root: Node, encoding: str, options: ReadOptions) -> Contents:
+def read_qif(root: Node, encoding: str, options: ReadOptions) -> Document:
     by_id = {node.attributes["id"].strip(): node for node in root.walk() if "id" in node.attributes}
     units = QifUnits(root)
     reader = PointReader(by_id, units, encoding, options)
@@ -51,7 +51,7 @@ def read_qif(root: Node, encoding: str, options: ReadOptions) -> Contents:
     loose = [s for s in root.descendants("MeasuredPointSet") if s.attributes.get("id") not in used]
     names += [f"point set {node.attributes.get('id', '')}" for node in loose]
     readers = [partial(reader.read, node) for node in features + loose]
-    return Contents(
+    return Document(
         [RawTable(list(_characteristics(root, by_id, units)))],
         named=True,
         point_sets=dict(zip(unique_names(names), readers, strict=True)),

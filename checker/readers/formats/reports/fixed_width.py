@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from checker.errors import Location
-from checker.readers.cells.fields import Contents, Line, RawTable, Request, unique_names
+from checker.readers.cells.fields import Document, Line, RawTable, Request, unique_names
+from checker.readers.cells.model import ReadOptions
 from checker.readers.cells.roles import Role
 from checker.readers.formats.reports.characteristics import (
     Result,
@@ -43,13 +44,13 @@ class _Block:
         return next((_UNITS[word] for word in self.title[2:] if word in _UNITS), "")
 
 
-def read_fixed_width(text: str, file: str, request: Request) -> Contents:
+def read_fixed_width(text: str, file: str, request: Request) -> Document:
     blocks = _blocks(text)
     with_points = [block for block in blocks if block.points]
     readers = [partial(_points, block, file, request) for block in with_points]
     names = unique_names([block.name for block in with_points])
     results = (result for block in blocks for result in _results(block, file))
-    return Contents([characteristics(results)], True, dict(zip(names, readers, strict=True)))
+    return Document([characteristics(results)], True, dict(zip(names, readers, strict=True)))
 
 
 def _blocks(text: str) -> list[_Block]:
@@ -75,9 +76,8 @@ def _blocks(text: str) -> list[_Block]:
 
 def _points(block: _Block, file: str, request: Request) -> RawTable:
     text = "\n".join(block.points.values()) + "\n"
-    raw = read_upright(
-        split_text(text, file, replace(request, lines=list(block.points))), Header(1, (0,))
-    )
+    grid = split_text(text, file, replace(request, lines=list(block.points)))
+    raw = read_upright(grid, Header(1, (0,)), ReadOptions())
     # This layout lists the probed points, whatever deviations stand beside them.
     fields = [replace(one, stated_role=one.role or Role.ACTUAL) for one in raw.fields]
     units = Line(f"Units: {block.unit}", Location(file, min(block.points)))

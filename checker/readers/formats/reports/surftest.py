@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from checker.errors import InputError, Problem, listing, quote
-from checker.readers.cells.fields import Contents, RawTable, refuse
+from checker.readers.cells.fields import Document, RawTable, refuse
 from checker.readers.cells.model import Reading, Trace
 from checker.readers.cells.numbers import read_numbers
 from checker.readers.formats.profiles import may_be_filtered
@@ -29,14 +29,14 @@ _MOST_STEPS_APART = 2.5  # Rounded positions can make one step look like two.
 _POSITION, _HEIGHT = 4, 5
 
 
-def read_surftest(grids: Sequence[Grid]) -> Contents | None:
+def read_surftest(grids: Sequence[Grid]) -> Document | None:
     """Read the sheets that have this layout, one for each measurement. None if there are none."""
     sheets = [grid for grid in grids if _has_layout(grid)]
     if not sheets:
         return None
     traced = [grid for grid in sheets if _has_trace(grid)]
     trace = partial(_only_trace, traced) if traced else None
-    return Contents(list(map(_results, sheets)), named=True, trace=trace, format=NAME)
+    return Document(list(map(_results, sheets)), named=True, trace=trace, format=NAME)
 
 
 def _stated(grid: Grid) -> dict[int, re.Match[str]]:

@@ -104,12 +104,8 @@ class Converter:
         with np.errstate(over="ignore"):
             values = fitted.to_si(numbers.values)
         for row in np.flatnonzero(np.isinf(values))[:1]:
-            self._fault(
-                source,
-                row,
-                f"The number {quote(source.cells[row])} is too large.",
-                "Check its exponent.",
-            )
+            cause = f"The number {quote(source.cells[row])} is too large."
+            self._fault(source, row, cause, "Check its exponent.")
 
         def steps() -> Floats:
             found = last_digits(source.cells, numbers.values) * fitted.scale

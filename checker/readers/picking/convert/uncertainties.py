@@ -158,9 +158,8 @@ class Uncertainties:
 
     def _coverage_factor(self, field: Field) -> tuple[Floats, str]:
         """From the next column, the heading, the job or else a line; of lines, the safest."""
-        for after in (
-            f for f in self._free if f.number == (field.number or -1) + 1 and _holds_k(f)
-        ):
+        after = next((f for f in self._free if f.number == (field.number or -1) + 1), None)
+        if after and _holds_k(after):
             self.used.append(after)
             column = self.converter.column(replace(after, is_hidden=False), Wanted("k", _PLAIN))
             factors = np.asarray(column.values, float)

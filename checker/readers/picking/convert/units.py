@@ -10,11 +10,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from checker.errors import InputError, Message, named, quote
-from checker.readers.cells.fields import Document, Field, Line, RawTable, skip_line
-from checker.readers.cells.headings import is_same_unit, known_unit, parse_heading
+from checker.readers.cells.fields import Document, Field, RawTable, skip_line
+from checker.readers.cells.headings import is_same_unit, known_unit
 from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.picking.headings import qualifiers
 from checker.readers.picking.headings.claims import fits, unclear_words
@@ -22,8 +21,6 @@ from checker.readers.picking.headings.qualifiers import ACTUAL, exponent_in, say
 from checker.readers.picking.rows.notes import ask_about, column_words, other_units
 from checker.readers.vocabulary import has, key_of, means, stems, without, words
 from checker.units import VOLUME_FLOW, Unit, fit_unit, has_factor, parse_measured_unit
-
-_PREFIXES = {"k": 3, "000s": 3, "'000": 3, "M": 6}
 
 
 @dataclass
@@ -70,7 +67,7 @@ class UnitFinder:
         except InputError as error:
             self._refuse_open_factor(None)
             hint = self.document.encoding_hint(self.source.label)
-            raise self._in_column(error, f" {self._how_to_restate()}{hint}") from None
+            raise self._in_column(error, f" {self._how_to_state()}{hint}") from None
 
     def qualified(self, unit: Unit) -> Unit:
         """The unit as the words of the heading and of the lines near the table have it."""
@@ -101,8 +98,7 @@ class UnitFinder:
         try:
             return fit_unit(unit, wanted.unit, wanted.name, self.options.atmosphere, density)
         except InputError as error:
-            how = self._how_to_restate() if self.source.heading.unit else self._how_to_state()
-            more = "" if unit.text else f" {how}"
+            more = "" if unit.text else f" {self._how_to_state()}"
             if unit.standard and (volume := unit.text.removesuffix(" std")) != unit.text:
                 more += (
                     " If it is the volume at the meter, name it as the volume flow, in the unit "
@@ -135,76 +131,59 @@ class UnitFinder:
         return InputError(f"In {self._label}: {problem.cause}", f"{problem.remedy}{more}")
 
     def _how_to_state(self) -> str:
+        """Under a heading such as `0.1 kPa` no unit is offered, as it would be ten times wrong."""
+        if self.source.heading.unit:
+            return (
+                f"Or say what a 1 in this column stands for: {self._key('UNIT')}, where UNIT may "
+                "begin with a factor such as 10^3 or 10^-1."
+            )
         example = (self.wanted.unit and self.wanted.unit.text) or "1"
         example = f'"{example}"' if example.startswith("%") else example
         return f"A job may state it, as `unit: {example}` or {self._key(example)}."
 
-    def _how_to_restate(self) -> str:
-        """No unit is offered: pasted under `0.1 kPa`, the spec's own would be ten times wrong."""
-        return (
-            f"Or say what a 1 in this column stands for: {self._key('UNIT')}, where UNIT may begin "
-            "with a factor such as 10^3 or 10^-1."
-        )
+    def _heed_other_units(self, unit: Unit) -> None:
+        """Ask about a line that gives the column a factor or another unit.
 
-    @cached_property
-    def _clauses(self) -> list[tuple[Line, str]]:
-        """The parts of lines that name the column, but for formulas and its uncertainty."""
-        names = column_words(self.wanted, self.source)
-        return [
+        A change of unit among the runs is refused, since no key could put it right.
+        """
+        names, raw = column_words(self.wanted, self.source), self.raw
+        clauses = [
             (line, clause)
-            for line in self.raw.lines
+            for line in raw.lines
             if not has(line, "unmeasured")
             for clause in re.split(r"[;,.] | and ", line[:300].replace("°", "deg"))
             if any(key_of(stem) in names for word in words(clause) for stem in stems(word))
-            if not re.search("=.*[-+/]", clause)
+            if not re.search("=.*[-+/]", clause)  # A formula has factors of its own.
         ]
-
-    def _heed_other_units(self, unit: Unit) -> None:
-        """Ask about a line that gives the column another unit, and refuse one among the runs."""
-        in_use = {field.heading.unit for field in self.raw.fields}
-        lines = [line for line, clause in self._clauses if other_units(clause, unit)]
-        changes = (line for line in self.raw.remarks if has(line, "unit", "change"))
+        lines = [line for line, clause in clauses if other_units(clause, unit)]
+        in_use = {field.heading.unit for field in raw.fields}
+        changes = (line for line in raw.remarks if has(line, "unit", "change"))
         changes = (line for line in changes if other_units(line, unit) - in_use)
-        for line in filter(self.raw.is_among_the_runs, (*lines, *changes)):
+        for line in filter(raw.is_among_the_runs, (*lines, *changes)):
             raise InputError(
                 f"{quote(line)} seems to change the unit of {self._label} from here on.",
                 "Give all its rows in one unit, and delete this line. If it changes nothing, give "
                 f"{skip_line(line.key)}.",
                 line.place,
             )
-        lines += (line for line, clause in self._clauses if exponent_in(clause))
+        lines += (line for line, clause in clauses if exponent_in(clause))
         self.warnings += (ask_about(line) for line in lines if not line.is_in(self.options.ignore))
 
     def _refuse_open_factor(self, unit: Unit | None) -> None:
         """Under `Re x 10^6`, 0.5 is half a million to some authors, and tiny to others."""
-        if unit and has_factor(unit):
+        exponent = exponent_in(self.source.title)
+        if not exponent or (unit and has_factor(unit)):
             return
-        is_plain = unit is None and self.wanted.unit and not self.wanted.unit.text
-        prefix = _PREFIXES.get(self.source.heading.unit or "", 0) if is_plain else 0
-        if exponent := exponent_in(self.source.title) or prefix:
-            raise self._open_factor(None, exponent, unit)
-        for line, clause in self._clauses:
-            is_times = re.search(rf"[^\d\s] ?{qualifiers.TIMES}1", clause)
-            is_applied = is_times or has(clause, "multiply", "thousand", "million")
-            if is_applied and (exponent := exponent_in(clause)):
-                raise self._open_factor(line, exponent, unit)
-
-    def _open_factor(self, line: Line | None, exponent: int, unit: Unit | None) -> InputError:
-        source, wanted, place = self.source, self.wanted, line.place if line else None
-        texts = (source.heading.unit or "", *source.names, source.title)
-        bare = (qualifiers.FACTOR.sub("", text).strip() for text in texts)
-        written = (known_unit(parse_heading(text).unit or text or None) for text in bare)
-        rest = next((u for u in (unit, *written) if u and u.dimension == wanted.dimension), None)
-        cause = f"{quote(line or source.label)} holds a factor"
-        if rest and rest.offset:
-            cause += f", which a temperature in {rest.text} cannot take."
-            return InputError(cause, "Export the temperatures themselves, without it.", place)
-        size = rest.text if rest else "UNIT" if wanted.unit and wanted.unit.text else ""
-        up, down, applied = (self._key(f"10^{n} {size}".strip()) for n in (exponent, -exponent, 0))
-        remedy = f"State what a 1 in this column stands for, such as {up} or {down}."
-        remedy += f" If the factor is already applied, give {applied}." if line else ""
-        cause += ", and tables differ on whether such a factor multiplies or divides."
-        return InputError(cause, remedy, place)
+        is_plain = self.wanted.unit and not self.wanted.unit.text
+        is_own = unit and unit.dimension == self.wanted.dimension and not unit.offset
+        size = "" if is_plain else unit.text if unit and is_own else "UNIT"
+        up, down = (self._key(f"10^{n} {size}".strip()) for n in (exponent, -exponent))
+        raise InputError(
+            f"{self._label} holds a factor, and tables differ on whether such a factor multiplies "
+            "or divides.",
+            f"State what a 1 in this column stands for, such as {up} or {down}, or export the "
+            "values without it.",
+        )
 
     def _as_pressure(self, unit: Unit) -> Unit:
         """Tell whether a pressure is gauge. It is absolute unasked if its heading is understood."""
@@ -266,12 +245,8 @@ class UnitFinder:
             is_a_mode = all(len(c) > 2 and means(c, "gauge", "absolute", beside=()) for c in cells)
             if is_a_mode and has(modes := " or ".join(sorted(cells)), "gauge"):
                 yield modes
-        texts = (
-            *options.units.values(),
-            options.unit or "",
-            *(field.title for field in raw.fields),
-        )
-        if options.atmosphere is not None and not any(map(says_gauge, texts)):
+        own = (*options.units.values(), options.unit or "", *(f.title for f in raw.fields))
+        if options.atmosphere is not None and not any(map(says_gauge, own)):
             for line in raw.lines:
                 spelt = without(qualifiers.with_gauge_units_spelt(line), "instrument")
                 if has(spelt, "gauge") and (has(spelt, "pressure") or symbols & set(words(line))):

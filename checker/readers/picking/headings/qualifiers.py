@@ -10,21 +10,16 @@ from dataclasses import replace
 from checker.readers.cells.fields import Field
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.model import ReadOptions, Wanted
-from checker.readers.vocabulary import (
-    has,
-    means,
-    without,
-    words,
-)
+from checker.readers.vocabulary import has, means, without, words
 from checker.units import MASS_FLOW, PRESSURE, VOLUME_FLOW
 
 ACTUAL = " actual"
 
-TIMES = r"(?:(?<![a-z])x|[×*·/÷]) ?"
-FACTOR = re.compile(
-    rf"(?i)(?<![\d.])(?:{TIMES})?10?(?: ?(?:\^|\*\*) ?[({{]?|e|⁻|(?=[⁰¹²³⁴⁵⁶⁷⁸⁹]))[+\-−]?"
+_TIMES = r"(?:(?<![a-z])x|[×*·/÷]) ?"
+_FACTOR = re.compile(
+    rf"(?i)(?<![\d.])(?:{_TIMES})?10?(?: ?(?:\^|\*\*) ?[({{]?|e|⁻|(?=[⁰¹²³⁴⁵⁶⁷⁸⁹]))[+\-−]?"
     r"(?P<power>[\d⁰¹²³⁴⁵⁶⁷⁸⁹]+)|(?<![a-z])e(?P<bare>[+\-−]\d\d|[+\-−]?[69])\b"
-    rf"|(?:(?<![\d.])|(?<=[a-z]\d)){TIMES}1(?P<zeros>0+(?:,000)*)(?P<lowered>[+\-−]\d+)?(?![\d.])"
+    rf"|(?:(?<![\d.])|(?<=[a-z]\d)){_TIMES}1(?P<zeros>0+(?:,000)*)(?P<lowered>[+\-−]\d+)?(?![\d.])"
 )
 _AT_A_TEMPERATURE = re.compile(r"(?i)(?:\w+|@) ?\d[\d.,]* ?(?:°|deg) ?[CF]|(?<=\] )[ns] *$")
 
@@ -133,7 +128,7 @@ def exponent_in(text: str) -> int:
     >>> [exponent_in(text) for text in ("Re x 10^-6", "in thousands", "divided by 100", "100 kPa")]
     [6, 3, 2, 0]
     """
-    if found := FACTOR.search(text):
+    if found := _FACTOR.search(text):
         written = (found["power"] or found["bare"] or found["lowered"] or "").lstrip("+-−")
         return int(unicodedata.normalize("NFKC", written)[:2] or found["zeros"].count("0"))
     if has(text, "multiply") and (ten := re.search(r"(?<![\w.,])(10+|0[.,]0*1)(?![.,]?\d)", text)):

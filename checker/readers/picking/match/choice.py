@@ -59,17 +59,8 @@ class Choice:
             named(name, claim.wanted.label),
             f", but it is not clear what {quote(' '.join(claim.unclear))} says of it.",
             remedy=f"If it is {name}, give `columns: {{{name}: {key}}}`; if not, name another "
-            f"column there, or null.{self._if_a_title(claim.field)}",
+            "column there, or null.",
         )
-
-    def _if_a_title(self, field: Field) -> str:
-        """The remedy for a lone cell above the headings, which may be a title and no group."""
-        tops = {one.parts[0] for one in self.raw.fields if len(one.parts) > 1}
-        lines = [key[5:] for key in self.raw.header_keys[1:] if key.startswith("line ")]
-        if not lines or tops != set(field.parts[:1]):
-            return ""
-        header = "-".join(dict.fromkeys([lines[0], lines[-1]]))
-        return f" If {quote(field.parts[0])} is only a title, give `header: {header}`."
 
 
 def choose(raw: RawTable, wanted: Sequence[Wanted], options: ReadOptions) -> Choice:

@@ -69,9 +69,8 @@ def match(fields: Sequence[Field], wanted: Sequence[Wanted], options: ReadOption
     while open_:
         best = open_.pop(0)
         if not _is_needless(best, wanted, {*matching.names, *options.columns}):
-            _grant(
-                best, [c for c in open_ if (c.field, c.rank) == (best.field, best.rank)], matching
-            )
+            equals = [c for c in open_ if (c.field, c.rank) == (best.field, best.rank)]
+            _grant(best, equals, matching)
             open_ = [c for c in open_ if c.wanted is not best.wanted and c.field is not best.field]
     return matching
 
@@ -187,12 +186,8 @@ def how_to_choose(name: str, fields: Sequence[Field]) -> str:
 
 def heeded(raw: RawTable, options: ReadOptions) -> list[Field]:
     """The table's fields, less those that the job says to `ignore`."""
-    ignored = []
-    for name in (
-        n
-        for n in options.ignore
-        if not any(line.is_in([n]) for line in (*raw.lines, *raw.other_tables))
-    ):
+    lines, ignored = (*raw.lines, *raw.other_tables), []
+    for name in (n for n in options.ignore if not any(line.is_in([n]) for line in lines)):
         # A note, or a layout's column of remarks, may stand in only some of a rig's files.
         may_be_absent = options.layout or " " in name or not name.isascii()
         with suppress(InputError) if may_be_absent else nullcontext():

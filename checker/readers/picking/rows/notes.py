@@ -82,27 +82,18 @@ class Notes:
 
         So `Customer: Nordgas Vest` can be read, and `Pression Effective` cannot.
         """
-        label, *values = clause.pieces
-        known, in_label = (
-            [self.knows(word) for word in terms(text) if not clause.is_abbreviation(word.text)]
-            for text in (clause.text, label)
-        )
+        label, *values = map(str.strip, clause.pieces)
+        full = [word for word in terms(clause.text) if not clause.is_abbreviation(word.text)]
         # In running text, a short word such as `por` shows another language.
-        is_prose = not (values or is_letterhead)
-        unknown = [
-            word.text
-            for word in terms(clause.text)
-            if not self.knows(word)
-            if not clause.is_abbreviation(word.text)
-            or (is_prose and re.fullmatch("[a-z]+", word.text))
-        ]
-        is_mostly_known = sum(known) >= 2 * len(unknown)
-        if is_mostly_known and "".join(unknown).isascii():
+        prose = () if values or is_letterhead else terms(clause.text)
+        short = [word for word in prose if re.fullmatch("[a-z]{1,3}", word.text)]
+        unknown = [word.text for word in (*full, *short) if not self.knows(word)]
+        if sum(map(self.knows, full)) >= 2 * len(unknown) and "".join(unknown).isascii():
             return True
+        in_label = [self.knows(word) for word in terms(label) if word in full]
         is_labelled = all(in_label[:1]) and 2 * sum(in_label) >= len(in_label)
-        is_placed = is_labelled or is_letterhead or is_mostly_known or has(label, "paperwork")
-        logins = [value.strip() for value in values if value.isascii()]
-        return is_placed and all(word[0].isupper() or word in logins for word in unknown)
+        are_names = all(w[0].isupper() or (w in values and w.isascii()) for w in unknown)
+        return are_names and (is_labelled or is_letterhead or has(label, "paperwork"))
 
     def _refers_to_table(self, clause: Clause) -> bool:
         text, parts, units = clause.text, list(self._parts_named(clause)), self._units_in(clause)

@@ -27,7 +27,7 @@ from checker.readers.cells.kinds import (
 from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.grids.header import could_number_columns
 from checker.readers.picking.headings.qualifiers import exponent_in, says_absolute, states_gauge
-from checker.readers.picking.rows.notes import HEED_IT, Notes, finds_fault
+from checker.readers.picking.rows.notes import HEED_IT, Notes, ask_about, finds_fault
 from checker.readers.picking.rows.withdrawn import (
     FLAGS,
     MARK,
@@ -47,23 +47,29 @@ _WORD = re.compile(r"[A-Za-z]{3,}|\S*[^ -~]\S*")  # Shorter ones, as in `2a` and
 class Questions:
     """`read` are the columns in use, and `beside` those that are unread or are read as text.
 
-    `unread` are the inputs that no column supplies. `settled` are the keys of the runs that are
-    kept or withdrawn.
+    `settled` are the keys of the runs that are kept or withdrawn.
     """
 
     raw: RawTable
     read: Sequence[tuple[str, Field]]
     beside: Sequence[Field]
     options: ReadOptions
-    notes: Notes
-    unread: Sequence[Wanted]
+    wanted: Sequence[Wanted]
     settled: Collection[str]
 
     @property
     def _in_use(self) -> list[Field]:
         return [field for _, field in self.read]
 
-    def about_columns(self) -> Iterator[str]:
+    @cached_property
+    def notes(self) -> Notes:
+        read = dict(self.read)
+        return Notes({one: read[one.name] for one in self.wanted if one.name in read}, self.wanted)
+
+    def warnings(self) -> list[str]:
+        return [*self._about_columns(), *self._about_lines(), *self._about_rows()]
+
+    def _about_columns(self) -> Iterator[str]:
         """Ask about each remark beside a run, or else about what a whole column holds."""
         flags = flag_fields(self.raw, self.beside, self.options.columns)
         for field in self.beside:
@@ -73,14 +79,14 @@ class Questions:
             elif not (is_heeded or self._is_explained(field)):
                 yield _about_column(field)
 
-    def unclear_lines(self) -> list[Line]:
-        """The titles and notes that may bear on the table, and any such table under it."""
+    def _about_lines(self) -> Iterator[str]:
+        """Ask about each title, note and other table that may bear on the runs."""
         unclear = [line for line in self.raw.lines if not self._is_understood(line)]
-        for other in self.raw.other_tables:
-            unclear += [other] * (not all(map(self.notes.is_harmless, other.cells)))
-        return [line for line in unclear if not line.is_in(self.options.ignore)]
+        others = self.raw.other_tables
+        unclear += (other for other in others if not all(map(self.notes.is_harmless, other.cells)))
+        return (ask_about(line) for line in unclear if not line.is_in(self.options.ignore))
 
-    def about_rows(self) -> Iterator[str]:
+    def _about_rows(self) -> Iterator[str]:
         """Ask about the rows that have no reading, and a first one that may be no run."""
         raw, first = self.raw, self.raw.fields[0]
         # A row with only its number is spare at the end of a form. Elsewhere a reading may be lost.
@@ -159,7 +165,9 @@ class Questions:
         """Numbers are explained by a unit that no column in use has, or by their heading."""
         name, chosen = field.heading.name, self.options.columns.keys()
         symbol, *rest = words(field.title) or [""]
-        if rest and not field.known_unit and any(symbol in one.names for one in self.unread):
+        unread = (w for w in self.wanted if w.own and w.name not in dict(self.read))
+        is_an_input = any(w.unit and w.unit.text and symbol in w.names for w in unread)
+        if is_an_input and rest and not field.known_unit:
             return has(field.title, "never the value")  # The rest may be that input's unit.
         if is_measure := field.dimension not in (None, DIMENSIONLESS):
             # They may correct a column of their kind, unless the job has chosen among those.
