@@ -279,7 +279,7 @@ def test_an_input_whose_unit_is_not_understood_is_not_left_unread_in_silence(hea
     assert heading in warning
 
 
-@pytest.mark.parametrize(("heading", "unit"), [("dp [Pa]·10³", "Pa"), ("dp x 1000", "UNIT")])
+@pytest.mark.parametrize(("heading", "unit"), [("dp·10³ [Pa]", "Pa"), ("dp [Pa]·10³", "UNIT")])
 def test_the_remedy_for_a_factor_suggests_no_unit_but_the_headings_own(heading, unit):
     with pytest.raises(InputError) as caught:
         table(TABLE.replace("dp [kPa]", heading), wanted(), columns={"dp": "3"})
