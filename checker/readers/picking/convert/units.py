@@ -22,6 +22,8 @@ from checker.readers.picking.rows.notes import ask_about, column_words, other_un
 from checker.readers.vocabulary import has, key_of, means, stems, without, words
 from checker.units import VOLUME_FLOW, Unit, fit_unit, has_factor, parse_measured_unit
 
+_PREFIXES = {"k": 3, "000s": 3, "'000": 3, "M": 6}
+
 
 @dataclass
 class UnitFinder:
@@ -171,10 +173,11 @@ class UnitFinder:
 
     def _refuse_open_factor(self, unit: Unit | None) -> None:
         """Under `Re x 10^6`, 0.5 is half a million to some authors, and tiny to others."""
-        exponent = exponent_in(self.source.title)
+        is_plain = self.wanted.unit and not self.wanted.unit.text
+        prefix = _PREFIXES.get(self.source.heading.unit or "", 0) if is_plain and not unit else 0
+        exponent = exponent_in(self.source.title) or prefix
         if not exponent or (unit and has_factor(unit)):
             return
-        is_plain = self.wanted.unit and not self.wanted.unit.text
         is_own = unit and unit.dimension == self.wanted.dimension and not unit.offset
         size = "" if is_plain else unit.text if unit and is_own else "UNIT"
         up, down = (self._key(f"10^{n} {size}".strip()) for n in (exponent, -exponent))
