@@ -175,41 +175,67 @@ class ProfileSide:
                 yield stretch
 
     def lost_after(self) -> float:
-        """Give the distance after which the surface has left the shape, if it does.
+        """Give the distance beyond which no point can be wall, or infinity if there is none.
 
-        It has left where only far points lie between two rings. A short gap may be a groove in
-        the wall, unless what follows passes through the wall's line, as a thread does.
+        That is at a counterbore's step, or in the first gap between rings that ends the wall. A
+        long gap ends it if the surface there is far from the shape. A short one may be a groove, so
+        it ends the wall only if what follows passes through the wall's line, as a thread does.
         """
-        length = LEVEL_LENGTH * self._aligned.diameter
-        s = self._s[max(self._last, 0) :]
-        gaps = np.diff(s, append=np.inf)
-        for k in np.flatnonzero(gaps > RESUMED_LENGTH * self._aligned.diameter).tolist():
-            is_long, following = gaps[k] > length, s[k] + gaps[k]
-            off = self._far if is_long else self._leaving_at
-            if ((off > s[k]) & (off < following)).any() and (is_long or self._crosses(following)):
-                return min(float(s[k] + (length if is_long else gaps[k] / 2)), self._step)
+        d, s = self._aligned.diameter, self._s[max(self._last, 0) :]
+        long_gap, gaps = LEVEL_LENGTH * d, np.diff(s, append=np.inf)
+        is_gap = gaps > RESUMED_LENGTH * d
+        for start, gap in zip(s[is_gap].tolist(), gaps[is_gap].tolist(), strict=True):
+            end = start + gap
+            if gap > long_gap:
+                if _any_between(self._far, start, end):
+                    return min(start + long_gap, self._step)
+            elif _any_between(self._leaving_at, start, end) and self._crosses(end):
+                return min(start + gap / 2, self._step)
         return self._step
 
     def may_resume_at(self, turn: Turn | None) -> float:
-        """Give the farthest place at which the surface has left the wall's line and is back on it.
+        """Give the farthest place where the surface is back on the wall's line, having left it.
 
-        One point is enough, unless it is seen to lie on a surface that only meets the line there.
-        If there is no such place, the result is minus infinity.
+        The result is minus infinity if it never comes back, if it only meets the line, or if the
+        wall ends in a curve, which has no line.
         """
-        s, d, off = self._s, self._aligned.diameter, np.abs(self._height - self._level)
-        lost = self.lost_after()
-        turned = s[(off > NEAR * d) & (s > turn.outward)].min(initial=lost) if turn else lost
-        beyond, departure = self._beyond(lost)
-        back = self._side * self._aligned.along[beyond[np.abs(departure) < NEAR * d]]
-        # After a gentle turn, single points may be back by noise, so there the rings decide.
-        back = np.r_[back[back < self._step], s[(s > turned) & (off < NEAR * d / 2)]]
-        if not len(back) or not self._is_line(float(s[max(self._last, 0)])):
+        left = self._leaves_at(turn)
+        back = self._back_on_the_line(left)
+        if not len(back) or not self._is_line(float(self._s[max(self._last, 0)])):
             return -np.inf
-        level = (own for own in self._level_stretches(RESUMED_LENGTH * d) if s[own.start] > turned)
-        runs_with_it = any(off[own].max() < NEAR * d for own in level)
-        if not runs_with_it and (self._crosses(turned) or self._runs_into(turned, back.min())):
-            return -np.inf
-        return float(back.max())
+        return -np.inf if self._only_meets_the_line(left, back.min()) else float(back.max())
+
+    @property
+    def _off_the_line(self) -> Floats:
+        """How far each ring lies from the wall's own line, as a share of the diameter."""
+        return np.asarray(np.abs(self._height - self._level) / self._aligned.diameter)
+
+    def _leaves_at(self, turn: Turn | None) -> float:
+        """Give where the surface is off the wall's line: soon after a turn, or where it is lost."""
+        if turn is None:
+            return self.lost_after()
+        has_left = (self._s > turn.outward) & (self._off_the_line > NEAR)
+        return float(self._s[has_left].min(initial=self.lost_after()))
+
+    def _back_on_the_line(self, left: float) -> Floats:
+        """Give the places beyond `left` at which the surface lies on the wall's line.
+
+        Where the wall is lost, one point is enough. After a gentle turn, single points may be back
+        by noise, so there it takes a ring.
+        """
+        beyond, departure = self._beyond(self.lost_after())
+        is_back = np.abs(departure) < NEAR * self._aligned.diameter
+        points = self._side * self._aligned.along[beyond[is_back]]
+        rings = self._s[(self._s > left) & (self._off_the_line < NEAR / 2)]
+        return np.concatenate([points[points < self._step], rings])
+
+    def _only_meets_the_line(self, left: float, back: float) -> bool:
+        """Say whether the surface crosses the line or runs into it, and never runs along it."""
+        off = self._off_the_line
+        for stretch in self._level_stretches(RESUMED_LENGTH * self._aligned.diameter):
+            if self._s[stretch.start] > left and off[stretch].max() < NEAR:
+                return False
+        return self._crosses(left) or self._runs_into(left, back)
 
     def _beyond(self, s: float) -> tuple[Indices, Floats]:
         """Give the points beyond this distance, and their heights above the wall's own line."""
@@ -307,3 +333,7 @@ class ProfileSide:
         path = self._aligned.meridian.path(self._aligned.ball)
         slope = path.at(np.array([self._side * corner]))[2][0]
         return self._is_line(corner) and self._side * slope + turn > -LEAST_TURN
+
+
+def _any_between(places: Floats, start: float, end: float) -> bool:
+    return bool(((places > start) & (places < end)).any())
