@@ -224,7 +224,9 @@ class Wall:
         # Enough lobes would fit a seam too, so a fit without them finds it first.
         weights = self._robust(np.hstack(columns), some, np.ones(len(some)))[1]
         off = np.abs(self._within_rings[1])
-        weights = np.where(off <= FLAW_DEVIATIONS * robust_deviation(off), 1.0, weights**2)
+        # A flat face has no lobes, and beside it a bore's lobes would all look like seams.
+        usual = robust_deviation(off[self.cos[some] > 1e-9])
+        weights = np.where(off <= FLAW_DEVIATIONS * usual, 1.0, weights**2)
         solution, weights = self._robust(np.hstack([lobes, *columns]), some, weights)
         self._unknowns = len(solution)
         self._scatter = robust_deviation(self._within_rings[1])
