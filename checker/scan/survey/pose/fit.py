@@ -6,6 +6,8 @@ weights w = (1 + (h / c)²)⁻² are Geman and McClure's, and the reach c shrink
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from checker.errors import NotMeasurable
@@ -48,6 +50,8 @@ def _find_shape(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Mer
     few, best, most = points.some(_FOR_THE_SEARCH), None, 0.0
     for axis in likely_axes(points):
         tried = guesses(points, axis, nominal_for)
+        # Wide faces swell a good guess's misfit, and so the reach within which they draw it aside.
+        tried += [replace(guess, misfit=2 * NEAR) for guess in tried[:1]]
         for guess in tried:
             if most > MOST_FOLLOW and guess.misfit > 1.5 * tried[0].misfit:
                 break
