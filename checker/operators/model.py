@@ -90,6 +90,7 @@ class Bracket:
     """The range within which a rough result truly lies, and the `remedy` that would narrow it.
 
     The result decides a criterion only if both ends of the range give the same verdict.
+    `greatest` is infinite if only the least is known.
     """
 
     least: float

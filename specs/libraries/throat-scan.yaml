@@ -25,6 +25,14 @@ quantities:
     label: Where the scanned wall begins
     measure: {operator: extent, output: start, scan: scan}
     unit: mm
+  d_inlet_end:
+    label: Diameter at the inlet end of the scanned wall
+    measure: {operator: extent, output: diameter_start, scan: scan}
+    unit: mm
+  d_outlet_end:
+    label: Diameter at the outlet end of the scanned wall
+    measure: {operator: extent, output: diameter_end, scan: scan}
+    unit: mm
   z_1:
     label: Where the scanned throat begins
     measure: &straight {operator: straight, output: start, scan: scan, tolerance: 0.0005 * d_rough}
@@ -52,10 +60,13 @@ quantities:
     measure: {<<: *straight, output: length}
     unit: mm
     sign: non-negative
+  has_clear_ends:
+    label: Whether neither end of the scanned wall is in doubt
+    formula: not present(scan) or (present(d_inlet_end) and present(d_outlet_end))
   length_scanned:
     label: Length of straight throat in the scan
     symbol: l_scanned
-    formula: if(present(throat_length_seen) or z_2 - z_1 >= length_to_scan, z_2 - z_1)
+    formula: if(has_clear_ends and (present(throat_length_seen) or z_2 - z_1 >= length_to_scan), z_2 - z_1)
     unit: mm
     note: A scan that stops short says nothing against the part.
   throat_taper:

@@ -214,10 +214,10 @@ def test_a_bead_or_a_groove_is_no_end_if_the_cone_resumes_beyond(tmp_path, heigh
     plan = sim.meridians(shape, 12, step)
     xyz = probed(shape, plan, ball=0, fault=lambda z, _: height * (abs(z - at) < 8e-4))
     cone = criteria(checked(tmp_path, TOROIDAL, xyz, **NO_BALL))["cone-form"]
-    assert cone["verdict"] == "not-evaluated"
+    assert cone["verdict"] == "inconclusive"
     region = region_in(cone["reasons"][0])
     start, end = (float(z.removesuffix(" mm")) / 1e3 for z in region["z"])
-    assert at - 1.2e-3 < start < at < end
+    assert at - 1.6e-3 < start < at < end  # The region takes in 0.07 d for the side of a bead.
     record = checked(tmp_path, TOROIDAL, xyz, exclude=[region], **NO_BALL)
     assert "unexplained" not in record["shape"]["scan"]["counts"]
     assert "are excluded from the" in " ".join(record["warnings"])
@@ -231,6 +231,39 @@ def test_a_lip_that_narrows_the_outlet_is_a_question_until_it_is_excluded(tmp_pa
     exclude = [region_in(cone["reasons"][0])]
     record = checked(tmp_path, TOROIDAL, xyz, exclude=exclude, **NO_BALL)
     assert "unexplained" not in record["shape"]["scan"]["counts"]
+    assert verdicts(record)["cone-form"] == "pass"
+
+
+LIP = (-90, 0.04), (0, 0.08), (90, 0.2)
+
+
+def test_an_end_in_doubt_withholds_only_what_rests_on_it(check):
+    shape = turned(sim.toroidal(SMALL, cone=1.2), *LIP)
+    record = check(TOROIDAL, shape, fault=lambda z, _: 4e-5 * (abs(z - 0.012) < 5e-4))
+    assert values(record)["d"] == pytest.approx(SMALL, abs=2e-6)
+    judged = [verdicts(record)[n] for n in ("inlet-form", "half-angle", "cone-form", "cone-length")]
+    assert judged == ["fail", "pass", "inconclusive", "not-evaluated"]
+
+
+@pytest.mark.parametrize(("ovality", "verdict"), [(0, "inconclusive"), (4e-5, "fail")])
+def test_a_throat_whose_end_is_in_doubt_can_fail_but_not_pass(check, ovality, verdict):
+    shape, gauged = turned(sim.isa_inlet(LARGE), *LIP), {"throat_length": "30 mm"}
+    record = check(PARTS["isa"], shape, None, gauged, lobes={2: ovality})
+    assert values(record)["d"] == pytest.approx(LARGE, abs=2e-6)
+    assert verdicts(record)["throat-diameters"] == verdict
+    assert verdicts(record)["scan-coverage"] == "not-evaluated"
+
+
+def test_the_sides_of_an_undercut_do_not_move_the_throat_s_corner(check):
+    undercut = (90, 0.08), (0, 0.15), (-90, 0.05), (0, 0.6), (90, 0.3)
+    shape = turned(sim.venturi(LARGE), *undercut)
+    record = check(PARTS["venturi"], shape, sim.helix(shape, 30, 130))
+    assert values(record)["throat_length"] == pytest.approx(LARGE, abs=2e-4)
+
+
+def test_wide_faces_do_not_draw_the_first_fit_aside(check):
+    shape = turned(sim.toroidal(SMALL, face=1.0), (90, 1.6), (180, 1))
+    assert values(check(TOROIDAL, shape))["R_torus"] == pytest.approx(2 * SMALL, rel=1e-3)
 
 
 @pytest.mark.parametrize(("skim", "verdict"), [(5e-6, "pass"), (1e-4, "fail"), (1e-3, "fail")])

@@ -21,7 +21,7 @@ from checker.engine.evaluation.scope import Scope
 from checker.engine.scrutiny.phrases import amount, in_rows, in_turn, in_words, labelled, listed
 from checker.engine.values.arrays import Mask
 from checker.engine.values.row_sets import Unpaired
-from checker.engine.values.value import Gap, Value, aligned
+from checker.engine.values.value import VAST, Gap, Value, aligned
 from checker.engine.verdicts.decisions import Decision, Judge
 from checker.errors import InputError, Message
 from checker.spec.dependencies import behind
@@ -202,15 +202,20 @@ def _at_both_ends(decisions: Sequence[Decision], judge: Judge) -> list[Decision]
         if not (bracket := measured.bracket) or scope.computed[name].void.all():
             continue
         ends = [
-            replace(scope.value(name), data=np.array([end]))
+            replace(scope.value(name), data=np.array([min(end, VAST)]))
             for end in (bracket.least, bracket.greatest)
         ]
         others = [_judge_with({name: end}, judge) for end in ends]
         least, greatest = (amount(name, end, 0, scope) for end in ends)
+        shown = f"between {least} and {greatest}"
+        if bracket.greatest == np.inf:
+            shown = f"at least {least}"
+        elif bracket.least == 0:
+            shown = f"at most {greatest}"
         reason = Message(
             "The scan shows only that ",
             in_words(name, scope),
-            f" is between {least} and {greatest}, which leaves this open. {bracket.remedy}",
+            f" is {shown}, which leaves this open. {bracket.remedy}",
         )
         for index, decision in enumerate(decisions):
             if decision.verdict in _DECIDED and name in scope.reads.behind([decision.criterion]):

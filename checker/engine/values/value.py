@@ -28,7 +28,7 @@ class Gap:
 _NO_GAPS, _NO_NAMES = frozenset[Gap](), frozenset[str]()
 _EXACT: Components = {}
 _ALL_ROWS, _NO_ROWS = (np.broadcast_to(flag, 1) for flag in (True, False))  # These are read-only.
-_VAST = 1e150  # It stands for infinity, which a comparison would take for an undefined result.
+VAST = 1e150  # It stands for infinity, which a comparison would take for an undefined result.
 
 
 # It is never changed, but a check makes thousands, and a frozen class takes thrice as long to make.
@@ -115,9 +115,7 @@ class Value:
         """This value with each range replaced by one of its ends."""
         if not self.bounds:
             return self
-        return replace(
-            self, data=np.clip(self.ends[greatest], -_VAST, _VAST), bounds=None, bulk=None
-        )
+        return replace(self, data=np.clip(self.ends[greatest], -VAST, VAST), bounds=None, bulk=None)
 
     def between(self, low: Array, high: Array) -> Value:
         """This value with a range in each unknown row for which both ends were found."""

@@ -12,7 +12,7 @@ from checker.operators.bore.deviation import deviation_figures, irregularity
 from checker.operators.bore.waviness import waviness_of
 from checker.operators.model import Amount, Measured, Measurement
 from checker.operators.shape.fits import filter_details, zone_details
-from checker.operators.shape.surveys import SurveyedScan
+from checker.operators.shape.surveys import SurveyedScan, at_least
 from checker.scan.core.curves import Curve, Floats
 from checker.scan.core.deviation import Profile, best_shift
 from checker.scan.measure import profile
@@ -54,14 +54,16 @@ def deviation(
 
     sign = np.sign(distance)
     largest, (spread_along, across) = extreme(sign), irregularity(points, distance)
-    estimates = {
+    peaks = {
         "largest": largest,
         "inward": extreme(-1.0),
         "outward": extreme(1.0),
         "relative": extreme(sign / (2 * (points.r - distance * np.cos(points.slope)))),
         "irregularity": replace(largest * 2, value=spread_along) * (1 / across),
-        "position": Estimate(float(points.plane[np.argmax(np.abs(distance))])),
-        "shift": Estimate(shift, sliding, survey.noise * spread),
+    }
+    outputs = {name: at_least(found.measured(each), zone.doubt) for name, each in peaks.items()} | {
+        "position": found.measured(Estimate(float(points.plane[np.argmax(np.abs(distance))]))),
+        "shift": found.measured(Estimate(shift, sliding, survey.noise * spread)),
     }
     details = zone_details(zone) | filter_details(survey)
     if zone.overruns:
@@ -69,7 +71,7 @@ def deviation(
     if fit == "shift":
         details["nominal slid downstream by"] = Amount(shift, "um")
     return Measurement(
-        {name: found.measured(estimate) for name, estimate in estimates.items()},
+        outputs,
         "The normal distance of each point from the nominal profile, about the datum's axis.",
         details,
         deviation_figures(points, curve, distance, tolerance, zone.name),
@@ -80,6 +82,7 @@ def waviness(
     found: SurveyedScan, start: float, end: float, cutoff: float, nominal: Profile | None = None
 ) -> Measurement:
     survey, zone = found.survey, Zone(found.survey, start, end)
+    zone.check_ends()
     # The filter runs in and out beyond the zone, where the scan goes so far.
     wall = survey.unfiltered
     run = wall.between(zone.first - cutoff / 2, zone.last + cutoff / 2)
@@ -97,6 +100,7 @@ def widening(found: SurveyedScan, start: float, end: float) -> Measurement:
     least = max(survey.noise, (found.stated.mpe or (0.0,))[0] / 2)
     excess, allowance = profile.widening(zone, least)
     if excess.value <= 0:  # A few sections can show that it widens, but not that it never does.
+        zone.check_ends()
         zone.check_form()
     return Measurement(
         {

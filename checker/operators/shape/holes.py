@@ -15,7 +15,6 @@ from checker.scan.core.peaks import highest_of
 from checker.scan.core.wording import micrometres
 from checker.scan.measure.holes import missing_anywhere, missing_beside
 from checker.scan.measure.regions import points_phrase, region_of
-from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.profile.estimates import Estimate
 from checker.scan.survey.profile.flaws import flaw_depths
 from checker.scan.thresholds import FALSE_ALARM, HOLE_PLANE
@@ -82,7 +81,7 @@ def flaws(found: SurveyedScan, depth: float) -> Measurement:
         remedy = "Look at the part there. If it is sound, exclude the region and give the reason."
         warnings = [Message(cause, remedy=remedy)]
     return Measurement(
-        {"count": Measured(float(len(flawed) + survey.counts.get(Label.UNEXPLAINED, 0)))},
+        {"count": Measured(float(len(flawed) + len(survey.labels.unexplained_within)))},
         "Each point is compared with the rest of its section, with the lobes taken out. It counts "
         "if it stands off by more than the depth and by what noise explains, or is unexplained.",
         {"depth": Amount(depth, "um"), "allowed for noise": Amount(by_noise, "um")}

@@ -12,9 +12,10 @@ from checker.operators.bore.details import Details
 from checker.operators.bore.drawing import departure_figure, series
 from checker.operators.figures import Figure
 from checker.operators.model import Amount, Measured, Measurement
-from checker.operators.shape.surveys import SurveyedScan
+from checker.operators.shape.surveys import SurveyedScan, unless
 from checker.scan.core.wording import millimetres
 from checker.scan.measure.profile import mean_radius, narrowest
+from checker.scan.measure.regions import doubt_about_end
 from checker.scan.measure.zones import Zone, advice, check_fit
 from checker.scan.shape.meridian import Meridian
 from checker.scan.survey.labelling.labels import Label
@@ -30,17 +31,18 @@ def extent(found: SurveyedScan) -> Measurement:
     first, last = 2 * (wall.r + wall.mean * wall.cos)[sloping]
     at = float(wall.z[-1]) if outlet.edge is None else outlet.edge
     edge = Estimate(at, rings.end(1), float(np.hypot(outlet.u, noise)))
+    at_inlet, at_outlet = (doubt_about_end(survey, side) for side in (-1, 1))
     outputs = {
         "start": Measured(float(wall.z[0] - survey.origin)),
         "end": found.position(Estimate(float(wall.z[-1]), rings.end(1), noise)),
         "face": Measured(nan, "The scan has no flat inlet face. Scan the face as well as the bore.")
         if inlet.face is None
         else found.position(Estimate(inlet.face.z, rings.end(-1), noise)),
-        "edge": found.measured(edge.shifted(-survey.origin)),
-        "has_edge": Measured(float(outlet.edge is not None)),
+        "edge": unless(at_outlet, found.measured(edge.shifted(-survey.origin))),
+        "has_edge": unless(at_outlet, Measured(float(outlet.edge is not None))),
         "diameter": Measured(survey.diameter, random=noise),
-        "diameter_start": Measured(float(first), random=noise),
-        "diameter_end": Measured(float(last), random=noise),
+        "diameter_start": unless(at_inlet, Measured(float(first), random=noise)),
+        "diameter_end": unless(at_outlet, Measured(float(last), random=noise)),
     }
     axis = survey.aligned.axis
     origin = axis.origin + survey.origin * axis.frame[2]
@@ -114,7 +116,7 @@ def end_of(
     wall_end = survey.labels.ends[side > 0]
     if beyond.any() or (is_tip and at_corner and wall_end.face is None):
         fitted = survey.fit.of(joint)
-        if _is_in_doubt(survey, piece, side):
+        if _is_poorly_placed(survey, piece, side):
             fitted = replace(fitted, u=np.inf, from_plan=None)
         # An orifice need have no bevel: then the fit leaves it no length, and the edge decides.
         if wall_end.edge is None or abs(wall_end.edge - fitted.value) > 0.002 * survey.diameter:
@@ -126,7 +128,7 @@ def end_of(
     return Estimate(float(last), survey.rings.end(side), survey.noise), False
 
 
-def _is_in_doubt(survey: Survey, piece: int, side: int) -> bool:
+def _is_poorly_placed(survey: Survey, piece: int, side: int) -> bool:
     """Say whether the next piece is a cone through two sections, of which one may lie beyond it."""
     pieces = survey.meridian.nominal.pieces
     ahead = [k for k in survey.meridian.nominal.outward(side) if side * (k - piece) > 0]
@@ -152,7 +154,8 @@ def straight(found: SurveyedScan, tolerance: float) -> Measurement:
     if not (has_start and has_end):
         length = Measured(
             nan,
-            "The scan does not go past both ends of the throat. Scan on into the inlet and over "
+            doubt_about_end(survey, 1 if has_start else -1)
+            or "The scan does not go past both ends of the throat. Scan on into the inlet and over "
             "the outlet's edge, or declare the length.",
         )
     return Measurement(

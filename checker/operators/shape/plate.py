@@ -14,6 +14,7 @@ from checker.operators.shape.fits import filter_details
 from checker.operators.shape.places import end_of
 from checker.operators.shape.surveys import SurveyedScan
 from checker.scan.measure.plate import Plate
+from checker.scan.measure.regions import doubt_about_end
 from checker.scan.thresholds import LOOSEST_EDGE, LOOSEST_SIZE, MOST_OF_A_FACE, WIDEST_GAP
 
 
@@ -54,7 +55,10 @@ def plate(found: SurveyedScan, diameter: float) -> Measurement:
         length = ends[1][0] - ends[0][0]
         is_known = (length.from_plan or length.u) <= LOOSEST_SIZE * survey.diameter
         if not (ends[0][1] and ends[1][1] and is_known):
-            raise NotMeasurable("Scan the upstream face, the bore, and what follows the bore.")
+            raise NotMeasurable(
+                doubt_about_end(survey, 1)
+                or "Scan the upstream face, the bore, and what follows the bore."
+            )
         unseen = ends[1][0].value - survey.wall.z[-1]
         if unseen > WIDEST_GAP * length.value:
             raise NotMeasurable(

@@ -10,12 +10,19 @@ from checker.errors import Message, listing, quote
 from checker.operators.model import ScanUncertainty
 from checker.scan.core.peaks import highest_of
 from checker.scan.core.wording import micrometres, millimetres
-from checker.scan.measure.regions import deep_points, points_phrase, region_of
+from checker.scan.measure.regions import (
+    deep_points,
+    doubt_about_end,
+    inside_the_bore,
+    obstruction,
+    points_phrase,
+    region_of,
+)
 from checker.scan.survey.file_steps import misaligned_files
 from checker.scan.survey.filtering import Cutoffs, GaussianFilter
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
-from checker.scan.thresholds import FALSE_ALARM, LARGEST_FORM_ERROR, LEAST_STEP, NEAR
+from checker.scan.thresholds import FALSE_ALARM, LEAST_STEP, NEAR
 
 # The usual cut-offs of ISO 16610-21, in metres and in undulations per revolution.
 _ALONG, _AROUND = (0.08e-3, 0.25e-3, 0.8e-3, 2.5e-3, 8e-3, 25e-3), (500, 150, 50, 15)
@@ -35,24 +42,8 @@ def objections(survey: Survey, stated: ScanUncertainty, files: tuple[str, ...]) 
     if not (survey.wall.cos > 1e-9).any():
         yield "Only a flat face could be fitted to the points. Probe three sections of the bore."
         return
-    is_inside = survey.aligned.height < -LARGEST_FORM_ERROR * survey.aligned.diameter
-    inside = np.flatnonzero((survey.labels.of == Label.UNEXPLAINED) & is_inside)
-    if len(inside):
-        yield (
-            f"{points_phrase(len(inside), 'stands', 'stand')} well inside the bore, where nothing "
-            f"shows that the probe was in the air: {region_of(survey, inside)}. Look for an "
-            "obstruction. If there is none, exclude that region and give the reason, or export "
-            "the measured points without the probe's moves."
-        )
-    for end in survey.labels.ends:
-        if end.is_in_doubt is not None and len(
-            groove := np.flatnonzero(end.is_in_doubt & ~is_inside)
-        ):
-            yield (
-                "The surface leaves the wall and comes back to its line, as at a groove, so the "
-                f"scan does not show where the wall ends: {region_of(survey, groove)}. Look at the "
-                "part there. If that region is no part of the wall, exclude it and give the reason."
-            )
+    if len(inside := inside_the_bore(survey, survey.labels.unexplained_within)):
+        yield obstruction(survey, inside)
     least = max(LEAST_STEP * survey.diameter, 4 * survey.noise, (stated.mpe or (0.0,))[0])
     for step in [step for step in survey.file_steps if step.height > least + 3 * step.u][:1]:
         one, other = (files[k] for k in step.files)
@@ -80,8 +71,9 @@ def warnings(survey: Survey) -> Iterator[str]:
     """Give what a reader must know of the points that are left out or smoothed."""
     if removed := survey.counts.get(Label.OUTLIER, 0):
         yield f"{removed} outliers were removed, as the job asks."
-    if Label.UNEXPLAINED in survey.counts:
-        yield deep_points(survey, np.flatnonzero(survey.labels.of == Label.UNEXPLAINED))
+    if len(unexplained := survey.labels.unexplained_within):
+        yield deep_points(survey, unexplained)
+    yield from filter(None, (doubt_about_end(survey, side) for side in (-1, 1)))
     pieces = survey.meridian.nominal.pieces
     for each in survey.excluded:
         reason = quote(each.exclusion.reason)

@@ -12,7 +12,7 @@ from checker.operators.figures import Figure
 from checker.operators.model import Measured, Measurement
 from checker.operators.scans import roundness_figure
 from checker.operators.shape.fits import filter_details, zone_details
-from checker.operators.shape.surveys import SurveyedScan
+from checker.operators.shape.surveys import SurveyedScan, at_least, at_most, unless
 from checker.scan.core.curves import Floats
 from checker.scan.core.wording import millimetres
 from checker.scan.measure.extremes import peak, peak_to_valley
@@ -75,12 +75,13 @@ def sections(
 
     oval = int(np.argmax([np.ptp(s.across) for s in each] / diameters))
     ovality = spread(oval, each[oval].across, np.sqrt(2), len(each)) * (1 / diameters[oval])
+    roundness = spread(worst, centred[worst], times=len(each))
     outputs = {
         "position": Measured(z[rows] - survey.origin),
-        "diameter": found.rows([mean_diameter(k) for k in rows]),
-        "roundness": found.rows([spread(k, centred[k]) for k in rows]),
-        "roundness_max": found.measured(spread(worst, centred[worst], times=len(each))),
-        "ovality": found.measured(ovality),
+        "diameter": unless(zone.doubt, found.rows([mean_diameter(k) for k in rows])),
+        "roundness": unless(zone.doubt, found.rows([spread(k, centred[k]) for k in rows])),
+        "roundness_max": at_least(found.measured(roundness), zone.doubt),
+        "ovality": at_least(found.measured(ovality), zone.doubt),
         **_extreme_diameters(
             found, zone, across, _between_points(each[oval].angle, each[oval].across) / 2
         ),
@@ -174,7 +175,10 @@ def _extreme_diameters(
         own = float(np.linalg.norm([seen.u, unseen, change / 2]))
         return found.measured(replace(seen, weights=2 * rings.at(place), u=own, lobing=2.0 * side))
 
-    return {"diameter_min": extreme(-1), "diameter_max": extreme(1)}
+    return {
+        "diameter_min": at_most(extreme(-1), zone.doubt),
+        "diameter_max": at_least(extreme(1), zone.doubt),
+    }
 
 
 def _between_points(angle: Floats, values: Floats) -> float:

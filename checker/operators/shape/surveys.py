@@ -119,6 +119,25 @@ class SurveyedScan:
         return self.size(estimate, lack, LOOSEST_ANGLE)
 
 
+def at_least(peak: Measured, doubt: str) -> Measured:
+    """Leave a peak open upward, if there is a `doubt` whether all of its wall was judged."""
+    if not doubt or peak.reason:
+        return peak
+    return replace(peak, bracket=Bracket(float(peak.value), np.inf, doubt))
+
+
+def at_most(valley: Measured, doubt: str) -> Measured:
+    """Leave a least size open downward, likewise."""
+    if not doubt or valley.reason:
+        return valley
+    return replace(valley, bracket=Bracket(0.0, float(valley.value), doubt))
+
+
+def unless(doubt: str, output: Measured) -> Measured:
+    """Withhold an output if there is a `doubt` about what it rests on."""
+    return Measured(np.nan, doubt) if doubt else output
+
+
 # For each scan: the nominal shapes that a survey asked for, by diameter, and what came of it.
 _MADE: WeakKeyDictionary[Scan, list[tuple[dict[float, Nominal], SurveyedScan | str]]]
 _MADE = WeakKeyDictionary()

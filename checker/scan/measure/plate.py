@@ -44,8 +44,8 @@ class Plate:
         self.bore, self.d = meridian.nominal.throat, survey.diameter
         self.face_z, self.inner = meridian.ends(self.bore)[0]
         is_clear = (self.wall.r > self.inner + CLEAR_OF_THE_EDGE * self.d) & (self.wall.r <= outer)
-        aligned = survey.aligned
-        self._deep = np.flatnonzero((survey.labels.of == Label.UNEXPLAINED) & (aligned.r <= outer))
+        unexplained = survey.labels.unexplained_within
+        self._deep = unexplained[survey.aligned.r[unexplained] <= outer]
         self.front = np.flatnonzero((self.wall.piece == 0) & is_clear)
 
     def check_explained(self) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.scan.core.curves import Indices
 from checker.scan.survey.survey import Survey
+from checker.scan.thresholds import LARGEST_FORM_ERROR
 
 # Of the diameter: points this near to each other make one region, which gets this margin.
 _TOGETHER, _MARGIN = 0.25, 0.005
@@ -50,6 +51,37 @@ def deep_points(survey: Survey, points: Indices) -> str:
         f"{points_phrase(len(points), 'lies', 'lie')} deep behind the wall, in no hole that the "
         f"job states. The deepest lies in {region_of(survey, points)}. Look at the part there. "
         "If it is sound, exclude the region and give the reason."
+    )
+
+
+def obstruction(survey: Survey, points: Indices) -> str:
+    """Ask about the region of these unexplained points, some of which stand inside the bore."""
+    count = len(inside_the_bore(survey, points))
+    return (
+        f"{points_phrase(count, 'stands', 'stand')} well inside the bore, where nothing shows that "
+        f"the probe was in the air: {region_of(survey, points)}. Look for an obstruction. If there "
+        "is none, exclude that region and give the reason, or export the measured points without "
+        "the probe's moves."
+    )
+
+
+def inside_the_bore(survey: Survey, points: Indices) -> Indices:
+    """Give those of these points that stand farther inside the bore than any error of form."""
+    aligned = survey.aligned
+    return np.asarray(points[aligned.height[points] < -LARGEST_FORM_ERROR * aligned.diameter])
+
+
+def doubt_about_end(survey: Survey, side: int) -> str:
+    """Say why the wall's inlet end (-1) or outlet end (+1) is in doubt; nothing if it is not."""
+    points = survey.labels.ends[side > 0].in_doubt
+    if not len(points):
+        return ""
+    if len(inside_the_bore(survey, points)):
+        return obstruction(survey, points)
+    return (
+        "The surface leaves the wall and comes back to its line, as at a groove, so the scan does "
+        f"not show where the wall ends: {region_of(survey, points)}. Look at the part there. If "
+        "that region is no part of the wall, exclude it and give the reason."
     )
 
 

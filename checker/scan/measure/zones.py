@@ -8,7 +8,7 @@ from checker.errors import NotMeasurable
 from checker.scan.core.curves import Floats, Indices
 from checker.scan.core.turns import DIRECTIONS, direction_of
 from checker.scan.core.wording import millimetres
-from checker.scan.measure.regions import deep_points, region_of
+from checker.scan.measure.regions import deep_points, doubt_about_end, region_of
 from checker.scan.shape.meridian import BEYOND
 from checker.scan.survey.labelling.labels import Label
 from checker.scan.survey.survey import Survey
@@ -35,7 +35,8 @@ class Zone:
     `first` and `last` are distances along the wall, `rings` the numbers of the rings between
     them, and `piece` the piece that the zone is mostly in. If the part ends within the zone, the
     zone stops there. For that side, `overruns` holds the distance that was asked for, and `edges`
-    the one at which the wall ends.
+    the one at which the wall ends. If the zone's wall may go on past an end that is in doubt,
+    `doubt` says so, and the zone's faults may be greater than its points show.
     """
 
     def __init__(self, survey: Survey, start: float, end: float) -> None:
@@ -68,6 +69,14 @@ class Zone:
         self.rings = np.flatnonzero((along >= self.first - slack) & (along <= self.last + slack))
         segment = wall.path.at(np.array([(self.first + self.last) / 2]))[3][0]
         self.piece = max(int(wall.meridian.pieces[segment]), 0)
+        is_at_end = {
+            -1: self.piece == wall.piece[0] or self.points.start == 0,
+            1: self.piece == wall.piece[-1] or self.points.stop == len(wall),
+        }
+        doubts = {side: doubt_about_end(survey, side) for side in (-1, 1) if is_at_end[side]}
+        self.doubt = " ".join(filter(None, doubts.values()))
+        if any(doubts.get(side) for side in self.overruns):
+            raise NotMeasurable(self.doubt)
 
     def _stop_at_the_ends(self) -> None:
         wall = self.survey.wall
@@ -98,8 +107,14 @@ class Zone:
 
     def check_explained(self) -> None:
         """Raise NotMeasurable if points behind the zone's wall may be a fault of it."""
-        if len(points := self.labelled(Label.UNEXPLAINED)):
+        within = self.survey.labels.unexplained_within
+        if len(points := np.intersect1d(self.labelled(Label.UNEXPLAINED), within)):
             raise NotMeasurable(deep_points(self.survey, points))
+
+    def check_ends(self) -> None:
+        """Raise NotMeasurable if the zone's wall may go on past an end that is in doubt."""
+        if self.doubt:
+            raise NotMeasurable(self.doubt)
 
     @property
     def length(self) -> float:

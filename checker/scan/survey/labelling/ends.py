@@ -8,11 +8,11 @@ Distances named s count outward along the wall, so that both ends are treated al
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from checker.scan.core.curves import Floats, Mask, robust_deviation
+from checker.scan.core.curves import Floats, Indices, Mask, robust_deviation
 from checker.scan.shape.meridian import BEYOND
 from checker.scan.survey.labelling.turns import Profile, ProfileSide, Turn
 from checker.scan.survey.points import AlignedPoints
@@ -43,8 +43,9 @@ class End:
     """One end of the wall.
 
     `is_past` marks the points beyond it, and `is_on_chamfer` those of them on a broken edge.
-    `is_in_doubt` marks those that may be a fault of more wall, and so are a question.
-    `edge` is the position of the end, if the scan shows one, and `u` its standard uncertainty.
+    `in_doubt` lists those that may be a fault of more wall, and so are a question.
+    `edge` is the position of the end, if the scan shows one beyond doubt, and `u` its standard
+    uncertainty.
     """
 
     is_past: Mask
@@ -52,7 +53,7 @@ class End:
     edge: float | None = None
     u: float = 0.0
     is_on_chamfer: Mask | None = None
-    is_in_doubt: Mask | None = None
+    in_doubt: Indices = field(default_factory=lambda: np.empty(0, np.intp))
 
 
 def find_ends(aligned: AlignedPoints, among: Mask) -> tuple[End, End]:
@@ -73,11 +74,16 @@ def _end(aligned: AlignedPoints, side: int, among: Mask, profile: ProfileSide) -
     end = _edge(aligned, side, among, may_be_wall, face)
     end = _at_turn(aligned, side, end, turn) if turn else end
     # A piece has not ended if it goes on further along, beyond a groove or under a lip.
-    is_groove = (s <= profile.may_resume_at(turn)) & (
-        np.abs(aligned.height) < IN_PLACE_OF_THE_WALL * aligned.diameter
-    )
-    is_lip = side > 0 and _lip(aligned, end, among)
-    return replace(end, is_in_doubt=among & end.is_past & (is_groove | is_lip))
+    d, is_past, doubted_to = aligned.diameter, end.is_past, profile.may_resume_at(turn)
+    is_lip = _lip(aligned, end, among) & (side > 0)
+    if is_lip.any():  # The ball met the lip's side before it stood so far inside the bore.
+        foot = s[is_lip].min() - _overshoot(
+            np.array(LARGEST_FORM_ERROR * d), np.array(aligned.ball)
+        )
+        is_past, doubted_to = is_past | (s > foot), max(doubted_to, s[is_lip].max())
+    is_in_place = (s <= doubted_to) & (np.abs(aligned.height) < IN_PLACE_OF_THE_WALL * d)
+    in_doubt = np.flatnonzero(among & is_past & (is_in_place | is_lip))
+    return replace(end, is_past=is_past, edge=None, in_doubt=in_doubt) if len(in_doubt) else end
 
 
 def _at_turn(aligned: AlignedPoints, side: int, end: End, turn: Turn) -> End:

@@ -56,6 +56,12 @@ class Labels:
     holes: tuple[Hole, ...]
     grazed: Indices
 
+    @property
+    def unexplained_within(self) -> Indices:
+        """The unexplained points between the wall's ends. Each end has its own `in_doubt`."""
+        past = np.concatenate([end.in_doubt for end in self.ends])
+        return np.setdiff1d(np.flatnonzero(self.of == Label.UNEXPLAINED), past)
+
 
 def label_points(
     aligned: AlignedPoints, is_excluded: Mask | None = None, ends: tuple[End, End] | None = None
@@ -78,8 +84,7 @@ def label_points(
     mark(is_inside_bore & (aligned.r < np.minimum(aligned.feet.r, d) / 4), Label.AIR)
     inlet, outlet = ends or find_ends(aligned, labels == 0)
     for end in (inlet, outlet):
-        if end.is_in_doubt is not None:
-            mark(end.is_in_doubt, Label.UNEXPLAINED)
+        mark(end.in_doubt, Label.UNEXPLAINED)
 
     is_on_plane = aligned.piece == BEYOND
     thinnest = _thinnest_wall(aligned, outlet)
@@ -107,7 +112,8 @@ def label_points(
         mark(hole.members, Label.HOLE)
     is_hollow = is_groove | near_stated_holes(aligned)
     mark(_revolved(aligned, is_behind & (labels == 0), 3) & ~is_hollow, Label.OUTER)
-    mark(is_behind | is_inside_bore, Label.UNEXPLAINED)
+    mark(_with_its_sides(aligned, is_behind & (labels == 0), labels == 0), Label.UNEXPLAINED)
+    mark(is_inside_bore, Label.UNEXPLAINED)
     mark(_on_sharp_corners(aligned), Label.CHAMFER)
     grazed = np.concatenate([np.empty(0, np.intp), *(own for _, own in found)])
     return Labels(labels, (inlet, outlet), holes, grazed)
@@ -167,6 +173,18 @@ def _in_a_gap(aligned: AlignedPoints, behind: Mask, is_wall: Mask) -> Mask:
     is_gap = gaps > 2.5 * np.delete(about, 4, axis=1).max(axis=1)
     found[behind] = np.r_[False, is_gap, False][stations.searchsorted(aligned.along[behind])]
     return found
+
+
+def _with_its_sides(aligned: AlignedPoints, floor: Mask, among: Mask) -> Mask:
+    """Add to a groove's floor the rest of the groove, which would draw the wall's fit aside.
+
+    That is all that lies behind the wall between the same two points of sound wall.
+    """
+    if not floor.any():
+        return floor
+    stretch = np.sort(aligned.along[among & aligned.is_near]).searchsorted(aligned.along)
+    is_off = among & (aligned.height > NEAR * aligned.diameter)
+    return np.asarray(is_off & np.isin(stretch, stretch[floor]))
 
 
 def _revolved(aligned: AlignedPoints, among: Mask, eighths: int) -> Mask:
