@@ -225,7 +225,8 @@ class Wall:
         weights = self._robust(np.hstack(columns), some, np.ones(len(some)))[1]
         off = np.abs(self._within_rings[1])
         # A flat face has no lobes, and beside it a bore's lobes would all look like seams.
-        usual = robust_deviation(off[self.cos[some] > 1e-9])
+        is_bore = self.cos[some] > 1e-9
+        usual = robust_deviation(off[is_bore] if is_bore.any() else off)
         weights = np.where(off <= FLAW_DEVIATIONS * usual, 1.0, weights**2)
         solution, weights = self._robust(np.hstack([lobes, *columns]), some, weights)
         self._unknowns = len(solution)
