@@ -53,6 +53,7 @@ REMEDIES = {
     "factor with a dot": ("Re", "", "Re·10^-5\n5\n", 5e5),
     "factor as a prefix": ("Re", "", "Re (k)\n500\n", 5e5),
     "factor under the name": ("Re", "", "Re,C\nx10^6,-\n0.5,0.99\n", 5e5),
+    "factor in a title": ("Re", "", "Reynolds numbers in thousands\nRe,C\n500,0.99\n", 5e5),
     "factor and unit": ("p", "kPa", "p1/100 [kPa]\n2.5\n", 250000),
     "hidden column": (
         "d",

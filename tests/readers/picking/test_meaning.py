@@ -85,7 +85,13 @@ def test_a_sheet_of_one_result_to_a_line():
 def test_a_nominal_is_read_only_by_name():
     assert "no measured value" in refusal(column, "Nominal [um]\n0.4\n")
     assert column("Nominal [um]\n0.4\n", pick="Nominal").values == near([0.4e-6])
-    assert "could be" in refusal(table, "dp [Pa],Measured dp [Pa]\n1,2\n")
+
+
+@pytest.mark.parametrize("measured", ["Measured dp", "Measured DP"])
+def test_a_plain_heading_beside_a_measured_one_needs_a_choice(measured):
+    text = f"dp [Pa],{measured} [Pa]\n1,2\n"
+    assert "could be" in refusal(table, text)
+    assert table(text, columns={"dp": "2"}).columns["dp"].values == near([2])
 
 
 def test_polar_points_and_contours():

@@ -25,21 +25,16 @@ def among(note):
     ],
 )
 def test_a_factor_in_a_note(note):
-    (warning,) = table(f"{TABLE}\n{note}\n").reading.warnings
-    assert warning.startswith("data:5") and note in warning
+    for answer in ({}, {"ignore": (note,)}, {"units": {"dp": "kPa"}}):
+        message = refusal(table, f"{TABLE}\n{note}\n", **answer)
+        assert message.startswith("data:5") and "`units: {dp: 10^3 kPa}`" in message
     found = table(f"{TABLE}\n{note}\n", units={"dp": "10^3 kPa"}, ignore=(note,))
     assert (found.columns["dp"].values, found.reading.warnings) == (near([9.5e6, 18.5e6]), ())
 
 
-def test_a_factor_in_a_title():
-    found = table("Reynolds numbers in thousands\nn,Re\n1,500\n", [want("Re", "")])
-    (warning,) = found.reading.warnings
-    assert "in thousands" in warning
-
-
 def test_a_factor_above_a_list_of_points():
-    (warning,) = points("Multiply x by 1000\nx,y,z\n1.5,2.5,3.5\n", unit="mm").reading.warnings
-    assert "Multiply x by 1000" in warning
+    text = "Multiply x by 1000\nx,y,z\n1.5,2.5,3.5\n"
+    assert "Multiply x by 1000" in refusal(points, text, unit="mm")
 
 
 @pytest.mark.parametrize(

@@ -69,6 +69,7 @@ CASES = {
     "per cent": (share, "n,s\n1,50\n", [[0.5], [0.5]]),
     "decimal": (dp, "dp [Pa]\n1,234\n", [[1.234], [1234]]),
     "codes": (dp, "dp [Pa],flag\n1.5,1\n2.5,0\n", [[1.5, None], [None, 2.5], [1.5, 2.5]]),
+    "factor in a note": (dp, "n,dp [Pa]\n1,2.5\n\nMultiply dp by 100\n", [[250], [0.025], [2.5]]),
     "as found and as left": (dp, "As found\n" + STAGES, [[2.5], [1.5, 2.5]]),
     "two items": (dp, "Serial,dp [Pa]\n7,1.5\n7,2.5\n8,3.5\n", [[3.5], [1.5, 2.5, 3.5]]),
     "series of one column": (one_column, "As found\n" + STAGES, [[2.5], [1.5, 2.5]]),

@@ -10,9 +10,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from checker.errors import InputError, Message, named, quote
-from checker.readers.cells.fields import Document, Field, RawTable, skip_line
+from checker.readers.cells.fields import Document, Field, Line, RawTable, skip_line
 from checker.readers.cells.headings import is_same_unit, known_unit
 from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.picking.headings import qualifiers
@@ -143,20 +144,25 @@ class UnitFinder:
         example = f'"{example}"' if example.startswith("%") else example
         return f"A job may state it, as `unit: {example}` or {self._key(example)}."
 
-    def _heed_other_units(self, unit: Unit) -> None:
-        """Ask about a line that gives the column a factor or another unit.
-
-        A change of unit among the runs is refused, since no key could put it right.
-        """
-        names, raw = column_words(self.wanted, self.source), self.raw
-        clauses = [
+    @cached_property
+    def _clauses(self) -> list[tuple[Line, str]]:
+        """The parts of titles and notes that name the column."""
+        names = column_words(self.wanted, self.source)
+        return [
             (line, clause)
-            for line in raw.lines
+            for line in self.raw.lines
             if not has(line, "unmeasured")
             for clause in re.split(r"[;,.] | and ", line[:300].replace("°", "deg"))
             if any(key_of(stem) in names for word in words(clause) for stem in stems(word))
             if not re.search("=.*[-+/]", clause)  # A formula has factors of its own.
         ]
+
+    def _heed_other_units(self, unit: Unit) -> None:
+        """Ask about a line that names the column beside another unit or a power of ten.
+
+        A change of unit among the runs is refused, since no key could put it right.
+        """
+        raw, clauses = self.raw, self._clauses
         lines = [line for line, clause in clauses if other_units(clause, unit)]
         in_use = {field.heading.unit for field in raw.fields}
         changes = (line for line in raw.remarks if has(line, "unit", "change"))
@@ -172,20 +178,39 @@ class UnitFinder:
         self.warnings += (ask_about(line) for line in lines if not line.is_in(self.options.ignore))
 
     def _refuse_open_factor(self, unit: Unit | None) -> None:
-        """Under `Re x 10^6`, 0.5 is half a million to some authors, and tiny to others."""
-        is_plain = self.wanted.unit and not self.wanted.unit.text
-        prefix = _PREFIXES.get(self.source.heading.unit or "", 0) if is_plain and not unit else 0
-        exponent = exponent_in(self.source.title) or prefix
-        if not exponent or (unit and has_factor(unit)):
+        """Refuse a factor in the heading or in a note, until the job's unit states one.
+
+        Under `Re x 10^6`, 0.5 is half a million to some authors, and tiny to others.
+        """
+        if unit and has_factor(unit):
             return
+        is_plain = self.wanted.unit and not self.wanted.unit.text and not unit
+        prefix = _PREFIXES.get(self.source.heading.unit or "", 0) if is_plain else 0
+        if exponent := exponent_in(self.source.title) or prefix:
+            raise self._open_factor(None, exponent, unit)
+        for line, clause in self._clauses:
+            is_times = re.search(rf"[^\d\s] ?{qualifiers.TIMES}1", clause)
+            is_applied = is_times or has(clause, "multiply", "thousand", "million")
+            if is_applied and (exponent := exponent_in(clause)):
+                raise self._open_factor(line, exponent, unit)
+
+    def _open_factor(self, line: Line | None, exponent: int, unit: Unit | None) -> InputError:
+        """The refusal of a factor in this line, or else in the heading."""
+        is_plain = self.wanted.unit and not self.wanted.unit.text
         is_own = unit and unit.dimension == self.wanted.dimension and not unit.offset
         size = "" if is_plain else unit.text if unit and is_own else "UNIT"
-        up, down = (self._key(f"10^{n} {size}".strip()) for n in (exponent, -exponent))
-        raise InputError(
-            f"{self._label} holds a factor, and tables differ on whether such a factor multiplies "
-            "or divides.",
+        up, down, applied = (self._key(f"10^{n} {size}".strip()) for n in (exponent, -exponent, 0))
+        remedy = (
             f"State what a 1 in this column stands for, such as {up} or {down}, or export the "
-            "values without it.",
+            "values without it."
+        )
+        if line:
+            remedy += f" If the factor is already applied, give {applied}."
+        return InputError(
+            f"{quote(line or self.source.label)} holds a factor, and tables differ on whether such "
+            "a factor multiplies or divides.",
+            remedy,
+            line.place if line else None,
         )
 
     def _as_pressure(self, unit: Unit) -> Unit:

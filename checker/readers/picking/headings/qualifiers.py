@@ -15,11 +15,11 @@ from checker.units import MASS_FLOW, PRESSURE, VOLUME_FLOW
 
 ACTUAL = " actual"
 
-_TIMES = r"(?:(?<![a-z])x|[×*·/÷]) ?"
+TIMES = r"(?:(?<![a-z])x|[×*·/÷]) ?"
 _FACTOR = re.compile(
-    rf"(?i)(?<![\d.])(?:{_TIMES})?10?(?: ?(?:\^|\*\*) ?[({{]?|e|⁻|(?=[⁰¹²³⁴⁵⁶⁷⁸⁹]))[+\-−]?"
+    rf"(?i)(?<![\d.])(?:{TIMES})?10?(?: ?(?:\^|\*\*) ?[({{]?|e|⁻|(?=[⁰¹²³⁴⁵⁶⁷⁸⁹]))[+\-−]?"
     r"(?P<power>[\d⁰¹²³⁴⁵⁶⁷⁸⁹]+)|(?<![a-z])e(?P<bare>[+\-−]\d\d|[+\-−]?[69])\b"
-    rf"|(?:(?<![\d.])|(?<=[a-z]\d)){_TIMES}1(?P<zeros>0+(?:,000)*)(?P<lowered>[+\-−]\d+)?(?![\d.])"
+    rf"|(?:(?<![\d.])|(?<=[a-z]\d)){TIMES}1(?P<zeros>0+(?:,000)*)(?P<lowered>[+\-−]\d+)?(?![\d.])"
 )
 _AT_A_TEMPERATURE = re.compile(r"(?i)(?:\w+|@) ?\d[\d.,]* ?(?:°|deg) ?[CF]|(?<=\] )[ns] *$")
 

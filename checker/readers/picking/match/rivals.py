@@ -19,7 +19,7 @@ from checker.readers.cells.fields import Field, RawTable
 from checker.readers.cells.headings import known_unit
 from checker.readers.cells.kinds import last_place
 from checker.readers.cells.model import Floats, ReadOptions, Wanted
-from checker.readers.cells.roles import is_unmeasured
+from checker.readers.cells.roles import Role, is_unmeasured
 from checker.readers.grids.grid import column_letters
 from checker.readers.picking.headings.claims import Claim, Likeness, Sense, fits, is_vague, sense_of
 from checker.readers.picking.match.names import Matching, either, how_to_choose
@@ -149,10 +149,11 @@ def _is_as_good(claim: Claim, read: Claim) -> bool:
     is_weaker = claim.is_tentative and claim.unclear and not read.unclear
     if is_weaker or claim.is_misfit != read.is_misfit:
         return False
-    are_aliases = {claim.likeness, read.likeness} <= _ALIASES
-    return claim.likeness <= read.likeness or (
-        are_aliases and fold(claim.spelling) != fold(read.spelling)
-    )
+    if fold(claim.spelling) != fold(read.spelling):
+        return claim.likeness <= read.likeness or {claim.likeness, read.likeness} <= _ALIASES
+    # Beside `Measured DP`, a plain `dp` may be the nominal or the reference.
+    is_twin = (claim.field.role is Role.ACTUAL) != (read.field.role is Role.ACTUAL)
+    return claim.likeness <= read.likeness or is_twin
 
 
 def _is_another_symbol(claim: Claim) -> bool:
