@@ -12,7 +12,6 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from types import ModuleType
 
 import click
 
@@ -44,18 +43,6 @@ _COMMANDS = {
 }
 
 
-def _imported(name: str) -> ModuleType:
-    """Import a module, and keep the garbage collector off the many objects that this makes."""
-    if name not in sys.modules:
-        gc.disable()
-        try:
-            importlib.import_module(name)
-        finally:
-            gc.freeze()
-            gc.enable()
-    return sys.modules[name]
-
-
 class _LazyGroup(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -63,7 +50,10 @@ class _LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        module = _imported(f"{__name__}.{cmd_name}")
+        module = importlib.import_module(f"{__name__}.{cmd_name}")
+        if not gc.isenabled():  # See `main`.
+            gc.freeze()
+            gc.enable()
         commands = (item for item in vars(module).values() if isinstance(item, click.Command))
         return next(command for command in commands if command.name == cmd_name)
 
@@ -109,6 +99,8 @@ def _fault(error: Exception) -> str:
 
 
 def main() -> None:
+    # Modules are never garbage, so collections begin only once the command's are imported.
+    gc.disable()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     # Our matrices are small, so numpy's threads would cost more to start than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
