@@ -155,3 +155,37 @@ def test_gauge_readings_that_were_made_absolute():
     note = "Pressures are absolute. Gauge readings were corrected with the barometer."
     found = table(f"p1 [kPa]\n400.5\n401.5\n{note}\n", [want("p1", "Pa")], ignore=(note,))
     assert (found.columns["p1"].values[0], found.reading.warnings) == (400.5e3, ())
+
+
+@pytest.mark.parametrize("note", ["* over barometer", "* less 0.35"])
+def test_a_footnote_to_a_heading_in_use_is_asked_about(note):
+    text = "n,dp* [kPa]\n1,9.5\n2,18.5\n\n"
+    (warning,) = table(f"{text}{note}\n").reading.warnings
+    assert note in warning
+    assert not table(f"{text}{note}\n", ignore=(note,)).reading.warnings
+
+
+@pytest.mark.parametrize("heading", ["K", "K [-]", "Gain"])
+def test_an_unread_column_near_one_may_be_a_factor(heading):
+    text = f"qm [kg/s],{heading}\n1.5,1.02\n2.5,1.02\n"
+    (warning,) = table(text).reading.warnings
+    assert heading in warning
+    assert not table(text, ignore=("2",)).reading.warnings
+    assert not table(text.replace("1.02", "120")).reading.warnings
+
+
+def test_a_column_headed_as_a_ratio_of_the_spec_is_no_factor():
+    wanted = [want("qm", "kg/s"), want("C", "", own=False)]
+    assert not table("qm [kg/s],C theory\n1.5,0.98\n2.5,0.99\n", wanted).reading.warnings
+
+
+@pytest.mark.parametrize("text", ["n,dp [kPa] ×0.1\n1,95\n", "n,dp [kPa]\n1,95\n\ndp x 0.1\n"])
+def test_a_factor_below_one_is_refused_though_the_column_is_named(text):
+    assert "`units: {dp: 10^-1 kPa}`" in refusal(table, text, columns={"dp": "2"})
+    found = table(text, columns={"dp": "2"}, units={"dp": "10^-1 kPa"})
+    assert found.columns["dp"].values == near([9500])
+
+
+def test_naming_a_column_is_not_offered_as_the_whole_answer_to_a_factor():
+    (warning,) = table("n,dp ×2 [kPa]\n1,9.5\n").reading.warnings
+    assert "is a factor, first apply it" in warning

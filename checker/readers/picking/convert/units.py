@@ -189,7 +189,7 @@ class UnitFinder:
         if exponent := exponent_in(self.source.title) or prefix:
             raise self._open_factor(None, exponent, unit)
         for line, clause in self._clauses:
-            is_times = re.search(rf"[^\d\s] ?{qualifiers.TIMES}1", clause)
+            is_times = re.search(rf"[^\d\s] ?{qualifiers.TIMES}[01]", clause)
             is_applied = is_times or has(clause, "multiply", "thousand", "million")
             if is_applied and (exponent := exponent_in(clause)):
                 raise self._open_factor(line, exponent, unit)

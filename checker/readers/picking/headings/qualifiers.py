@@ -131,6 +131,7 @@ def exponent_in(text: str) -> int:
     if found := _FACTOR.search(text):
         written = (found["power"] or found["bare"] or found["lowered"] or "").lstrip("+-−")
         return int(unicodedata.normalize("NFKC", written)[:2] or found["zeros"].count("0"))
-    if has(text, "multiply") and (ten := re.search(r"(?<![\w.,])(10+|0[.,]0*1)(?![.,]?\d)", text)):
-        return ten[0].count("0")
+    before = r"(?<![\w.,])" if has(text, "multiply") else rf"(?<![\d.]){TIMES}"
+    if ten := re.search(rf"{before}(10+|0[.,]0*1)(?![.,]?\d)", text):
+        return ten[1].count("0")
     return 3 * has(text, "thousand") or 6 * has(text, "million")

@@ -14,6 +14,7 @@ from checker.readers.picking.headings.qualifiers import with_standard_flows
 from checker.readers.picking.match.names import Matching, ask_for_a_sheet, either, heeded, match
 from checker.readers.picking.match.rivals import Rivalry
 from checker.readers.picking.match.sets import Sets, find_sets
+from checker.readers.vocabulary import NUMERAL, has
 
 
 @dataclass(frozen=True)
@@ -54,12 +55,15 @@ class Choice:
         if claim is None or not claim.unclear:
             return ""
         key = f'"{member.pattern}"' if member else claim.field.key
+        # Naming the column ends the question, and applies no factor that its heading may hold.
+        first = "If a number in the heading is a factor, first apply it in the file itself. "
+        first = first if any(has(word, NUMERAL) for word in claim.unclear) else ""
         return Message(
             f"{quote(claim.field.label)} was read as ",
             named(name, claim.wanted.label),
             f", but it is not clear what {quote(' '.join(claim.unclear))} says of it.",
-            remedy=f"If it is {name}, give `columns: {{{name}: {key}}}`; if not, name another "
-            "column there, or null.",
+            remedy=f"{first}If it is {name}, give `columns: {{{name}: {key}}}`; if not, name "
+            "another column there, or null.",
         )
 
 

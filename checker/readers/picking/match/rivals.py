@@ -27,7 +27,7 @@ from checker.readers.vocabulary import fold
 from checker.units import Unit
 
 # Readings of one quantity by two instruments, or as set and as found, are not further apart.
-_LARGEST_RATIO = 2
+LARGEST_RATIO = 2
 _FINE_ROUNDING = 1e-3  # The last digit of a reading with four figures, as a share of it.
 _ALIASES = {Likeness.ALIAS, Likeness.FOLDED_ALIAS}
 
@@ -71,7 +71,7 @@ class Rivalry:
         is_open = field.title and not is_claimed and is_vague(read, self.wanted)
         at_any_size = not claim.unclear or is_vague(read, self.wanted) if claim else is_open
         ratio = self._ratio(read, field)
-        return bool(ratio and (at_any_size or ratio <= _LARGEST_RATIO))
+        return bool(ratio and (at_any_size or ratio <= LARGEST_RATIO))
 
     def _is_of_its_kind(self, field: Field, wanted: Wanted) -> bool:
         """Whether a column may have this dimension, and is not understood as something else."""

@@ -72,6 +72,10 @@ class Notes:
             for clause in clauses_of(line, self._columns)
         )
 
+    def is_plain(self, line: str) -> bool:
+        """Whether a line is harmless, and says no more than the headings do."""
+        return self.is_harmless(line) and all(map(self._is_plain, clauses_of(line, self._columns)))
+
     def knows(self, word: Term, in_english: bool = True) -> bool:
         """Whether a word is in the vocabulary, in the spec or in the English word list."""
         is_ours = bool(word.meanings) or fold(word.text) in self._spec

@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 
+import numpy as np
+
 from checker.errors import Message, listing, quote
 from checker.readers.cells.fields import Field, Line, RawTable, in_spans, keep_or_skip, skip_line
 from checker.readers.cells.headings import known_unit
@@ -27,6 +29,7 @@ from checker.readers.cells.kinds import (
 from checker.readers.cells.model import ReadOptions, Wanted
 from checker.readers.grids.header import could_number_columns
 from checker.readers.picking.headings.qualifiers import exponent_in, says_absolute, states_gauge
+from checker.readers.picking.match.rivals import LARGEST_RATIO
 from checker.readers.picking.rows.notes import HEED_IT, Notes, ask_about, finds_fault
 from checker.readers.picking.rows.withdrawn import (
     FLAGS,
@@ -35,7 +38,7 @@ from checker.readers.picking.rows.withdrawn import (
     flag_fields,
     footnote_of,
 )
-from checker.readers.vocabulary import has, is_known, means, terms, words
+from checker.readers.vocabulary import fold, has, is_known, means, terms, words
 from checker.units import DIMENSIONLESS
 
 _MOST_QUOTED = 10
@@ -176,9 +179,23 @@ class Questions:
                 return True
         elif numbers == {"0", "1"} or has(name, "remark", "result", "status"):
             return not chosen.isdisjoint(FLAGS)
+        elif self._could_be_a_factor(field):
+            return False
         heading = without_codes(name if field.known_unit else field.title)
         is_known = all(self.notes.knows(word, not is_measure) for word in terms(heading))
         return bool(name) and is_known and not has(heading, "correction", "factor", "multiply")
+
+    def _could_be_a_factor(self, field: Field) -> bool:
+        """Whether plain numbers lie near 1, and are not headed as one of the spec's ratios."""
+        ratios = (one for one in self.wanted if one.dimension == DIMENSIONLESS)
+        known = {fold(w) for one in ratios for n in (*one.names, one.label) for w in words(n)[:1]}
+        has_unit = field.known_unit and field.known_unit.text
+        if has_unit or not known.isdisjoint(map(fold, words(field.heading.name)[:1])):
+            return False
+        sizes = field.numbers(self.options.decimal, self.raw.decimal)
+        sizes = sizes[np.isfinite(sizes)]
+        is_near_one = (sizes > 1 / LARGEST_RATIO) & (sizes < LARGEST_RATIO)
+        return bool(is_near_one.all() and (sizes != 1).any())
 
     def _about_remarks(self, field: Field, forms: Collection[str]) -> Iterator[str]:
         """One warning for each remark, so that its remedy reaches no run with another one."""
@@ -207,6 +224,8 @@ class Questions:
             return True
         if states_gauge(line, {n for name, f in self.read for n in (name, f.heading.name)}):
             return not any(map(says_absolute, self._in_use))  # Otherwise it is heeded.
+        if mark and any(mark[0] in field.title for field in self._in_use):
+            return self.notes.is_plain(line[mark.end() :])  # Its mark refers it to that column.
         # Among the runs even plain words, such as `End of test`, may set some apart from the rest.
         if raw.is_among_the_runs(line) and (has(line, "end") or not has(line, "between runs")):
             return False
