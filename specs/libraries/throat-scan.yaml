@@ -25,14 +25,6 @@ quantities:
     label: Where the scanned wall begins
     measure: {operator: extent, output: start, scan: scan}
     unit: mm
-  d_inlet_end:
-    label: Diameter at the inlet end of the scanned wall
-    measure: {operator: extent, output: diameter_start, scan: scan}
-    unit: mm
-  d_outlet_end:
-    label: Diameter at the outlet end of the scanned wall
-    measure: {operator: extent, output: diameter_end, scan: scan}
-    unit: mm
   z_1:
     label: Where the scanned throat begins
     measure: &straight {operator: straight, output: start, scan: scan, tolerance: 0.0005 * d_rough}
@@ -60,9 +52,6 @@ quantities:
     measure: {<<: *straight, output: length}
     unit: mm
     sign: non-negative
-  has_clear_ends:
-    label: Whether neither end of the scanned wall is in doubt
-    formula: not present(scan) or (present(d_inlet_end) and present(d_outlet_end))
   length_scanned:
     label: Length of straight throat in the scan
     symbol: l_scanned
@@ -108,6 +97,19 @@ quantities:
     unit: "%"
     sign: non-negative
     note: A scan is judged from where the bore is 1.2 d. Nearer the face, the wall is too steep.
+
+helpers:
+  d_inlet_end:
+    label: Diameter at the inlet end of the scanned wall
+    measure: {operator: extent, output: diameter_start, scan: scan}
+    unit: mm
+  d_outlet_end:
+    label: Diameter at the outlet end of the scanned wall
+    measure: {operator: extent, output: diameter_end, scan: scan}
+    unit: mm
+  has_clear_ends:
+    label: Whether neither end of the scanned wall is in doubt
+    formula: not present(scan) or (present(d_inlet_end) and present(d_outlet_end))
 
 constraints:
   scan-reaches:
