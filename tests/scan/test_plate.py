@@ -101,6 +101,16 @@ def test_an_edge_that_is_worn_in_one_direction_is_not_sharp(check):
     assert verdicts(check(plate(), moved=worn))["edge-radius"] == "fail"
 
 
+@pytest.mark.parametrize("pose", [1, 2])
+def test_a_plate_is_not_turned_over_by_more_points_on_its_downstream_face(tmp_path, pose):
+    shape = plate(outer=0.125)
+    downstream = sim.cloud(shape, 600, seed=pose + 9) * [[0.4], [1]] + [[0.6 * shape.length], [0]]
+    plan = np.hstack([sim.cloud(shape, 4000, seed=pose), downstream])
+    record = checked(tmp_path, PARTS["orifice"], probed(shape, plan, pose=pose), GAUGED)
+    assert values(record)["d"] == pytest.approx(LARGE, abs=1e-6)
+    assert verdicts(record)["bore-roundness"] == "pass"
+
+
 def test_a_wedge_of_a_plate_is_not_even(check):
     def wedge(xyz):
         is_back = xyz[:, 2] > 7.4e-3

@@ -47,29 +47,16 @@ def fit_pose(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Meridi
 
 def _find_shape(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Meridian]:
     """Find where the shape lies among the points, and its sizes, from no first guess."""
-    few, best, most = points.some(_FOR_THE_SEARCH), None, 0.0
+    few, best = points.some(_FOR_THE_SEARCH), None
     for axis in likely_axes(points):
-        tried = guesses(points, axis, nominal_for)
-        # Wide faces swell a good guess's misfit, and so the reach within which they draw it aside.
-        tried += [replace(guess, misfit=2 * NEAR) for guess in tried[:1]]
-        for guess in tried:
-            if most > MOST_FOLLOW and guess.misfit > 1.5 * tried[0].misfit:
-                break
-            aligned = _fitted_from(few, guess)
-            share = float(np.mean(np.abs(aligned.height) < NEAR * aligned.diameter))
-            if not (aligned.is_near.any() and 0.5 < aligned.diameter / guess.meridian.diameter < 2):
-                continue
-            # About an axis far outside the part, any points lie near some huge shape.
-            if not (points.is_contour or covered_arc(aligned.angle[aligned.is_near]) > 1):
-                continue
-            # Between fits that are as good, the usual sizes decide.
-            is_likelier = best and _distance_from_usual(aligned) < _distance_from_usual(best) / 2
-            if share > most + 0.04 or (share > most - 0.04 and is_likelier):
-                best, most = aligned, share
+        best = _best_of(guesses(points, axis, nominal_for), few, best)
+        most = _share_following(best)
         # With faces and outer walls in the scan, the axis shows itself by how closely the rest fit.
         if best and (most > MOST_FOLLOW or (most > 0.5 and best.scatter < 5e-4 * best.diameter)):
             break
-    if best is None or most < ENOUGH_FOLLOW:
+    if best and _share_following(best) <= MOST_FOLLOW:
+        best = _best_of(_guesses_elsewhere(best, nominal_for), few, best)
+    if best is None or _share_following(best) < ENOUGH_FOLLOW:
         if not points.is_contour:
             find_axis(points.xyz)  # It refuses points that are no surface of revolution at all.
         raise NotMeasurable(
@@ -80,6 +67,55 @@ def _find_shape(points: ProbePoints, nominal_for: NominalFor) -> tuple[Axis, Mer
         best = min(best, _fitted_from(few, twin), key=_distance_from_usual)
     sizes = best.meridian.sizes
     return best.axis, Meridian(nominal_for(best.diameter), sizes)
+
+
+def _guesses_elsewhere(found: AlignedPoints, nominal_for: NominalFor) -> list[Guess]:
+    """Guess again from the bore and the points that a fit leaves unexplained.
+
+    The shape may have settled on the wrong surface, as on a plate's downstream face.
+    """
+    widest = 1.1 * found.diameter  # The outside of the part must not be taken for its bore.
+    rest = found.points[np.flatnonzero(~_follows(found) | (2 * found.r < widest))]
+    return [g for g in guesses(rest, found.axis, nominal_for) if g.meridian.diameter < widest]
+
+
+def _best_of(
+    tried: list[Guess], points: ProbePoints, best: AlignedPoints | None
+) -> AlignedPoints | None:
+    """Fit from each guess, and give the fit that most points follow, or else the earlier `best`."""
+    # Wide faces swell a good guess's misfit, and so the reach within which they draw it aside.
+    for guess in [*tried, *(replace(guess, misfit=2 * NEAR) for guess in tried[:1])]:
+        if _share_following(best) > MOST_FOLLOW and guess.misfit > 1.5 * tried[0].misfit:
+            break
+        aligned = _fitted_from(points, guess)
+        if not (aligned.is_near.any() and 0.5 < aligned.diameter / guess.meridian.diameter < 2):
+            continue
+        # About an axis far outside the part, any points lie near some huge shape.
+        if not (points.is_contour or covered_arc(aligned.angle[aligned.is_near]) > 1):
+            continue
+        if best is None or _is_better(aligned, best):
+            best = aligned
+    return best
+
+
+def _is_better(fit: AlignedPoints, other: AlignedPoints) -> bool:
+    """Say whether more points follow a fit than the other. If as many do, the usual sizes decide.
+
+    A flat face fits either way round, so the points that either fit puts on one do not count.
+    """
+    on_faces = [_follows(one) & (np.abs(np.cos(one.feet.slope)) < 1e-9) for one in (fit, other)]
+    own, others = (np.sum(_follows(one) & ~np.logical_or(*on_faces)) for one in (fit, other))
+    lead = (own - others) / max(own, others, 1)
+    is_likelier = _distance_from_usual(fit) < _distance_from_usual(other) / 2
+    return bool(lead > 0.04 or (lead > -0.04 and is_likelier))
+
+
+def _follows(aligned: AlignedPoints) -> Mask:
+    return np.asarray(np.abs(aligned.height) < NEAR * aligned.diameter)
+
+
+def _share_following(aligned: AlignedPoints | None) -> float:
+    return float(np.mean(_follows(aligned))) if aligned else 0.0
 
 
 def _distance_from_usual(aligned: AlignedPoints) -> float:
