@@ -104,7 +104,7 @@ def _is_better(fit: AlignedPoints, other: AlignedPoints) -> bool:
     A flat face fits either way round, so the points that either fit puts on one do not count.
     """
     on_faces = [_follows(one) & (np.abs(np.cos(one.feet.slope)) < 1e-9) for one in (fit, other)]
-    own, others = (np.sum(_follows(one) & ~np.logical_or(*on_faces)) for one in (fit, other))
+    own, others = (int(np.sum(_follows(one) & ~np.logical_or(*on_faces))) for one in (fit, other))
     lead = (own - others) / max(own, others, 1)
     is_likelier = _distance_from_usual(fit) < _distance_from_usual(other) / 2
     return bool(lead > 0.04 or (lead > -0.04 and is_likelier))
