@@ -72,7 +72,7 @@ class Check:
 
     def on(self, row_set: RowSet | None) -> Check:
         held = (*self.values, *self.signed, *(value for _, value in self.deviation))
-        if all(value.on(row_set) is value for value in held):
+        if row_set is None or all(value.row_set in (None, row_set) for value in held):
             return self
         limits = tuple(replace(limit, value=limit.value.on(row_set)) for limit in self.limits)
         signed = tuple(side.on(row_set) for side in self.signed)

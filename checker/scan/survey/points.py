@@ -87,8 +87,13 @@ class AlignedPoints:
         return self.meridian.path(self.ball).along(self.feet.segment, self.feet.t)
 
     @cached_property
+    def follows(self) -> Mask:
+        """The points that lie on the meridian, even where it runs on beyond the shape."""
+        return np.asarray(np.abs(self.height) < NEAR * self.diameter)
+
+    @cached_property
     def is_near(self) -> Mask:
-        return np.asarray((np.abs(self.height) < NEAR * self.diameter) & (self.piece != BEYOND))
+        return np.asarray(self.follows & (self.piece != BEYOND))
 
     @cached_property
     def scatter(self) -> float:

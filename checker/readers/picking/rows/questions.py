@@ -168,7 +168,8 @@ class Questions:
         """Numbers are explained by a unit that no column in use has, or by their heading."""
         name, chosen = field.heading.name, self.options.columns.keys()
         symbol, *rest = words(field.title) or [""]
-        unread = (w for w in self.wanted if w.own and w.name not in dict(self.read))
+        read = dict(self.read)
+        unread = (w for w in self.wanted if w.own and w.name not in read)
         is_an_input = any(w.unit and w.unit.text and symbol in w.names for w in unread)
         if is_an_input and rest and not field.known_unit:
             return has(field.title, "never the value")  # The rest may be that input's unit.

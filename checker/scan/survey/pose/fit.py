@@ -75,7 +75,7 @@ def _guesses_elsewhere(found: AlignedPoints, nominal_for: NominalFor) -> list[Gu
     The shape may have settled on the wrong surface, as on a plate's downstream face.
     """
     widest = 1.1 * found.diameter  # The outside of the part must not be taken for its bore.
-    rest = found.points[np.flatnonzero(~_follows(found) | (2 * found.r < widest))]
+    rest = found.points[np.flatnonzero(~found.follows | (2 * found.r < widest))]
     return [g for g in guesses(rest, found.axis, nominal_for) if g.meridian.diameter < widest]
 
 
@@ -103,19 +103,15 @@ def _is_better(fit: AlignedPoints, other: AlignedPoints) -> bool:
 
     A flat face fits either way round, so the points that either fit puts on one do not count.
     """
-    on_faces = [_follows(one) & (np.abs(np.cos(one.feet.slope)) < 1e-9) for one in (fit, other)]
-    own, others = (int(np.sum(_follows(one) & ~np.logical_or(*on_faces))) for one in (fit, other))
+    on_faces = [one.follows & (np.abs(np.cos(one.feet.slope)) < 1e-9) for one in (fit, other)]
+    own, others = (int(np.sum(one.follows & ~np.logical_or(*on_faces))) for one in (fit, other))
     lead = (own - others) / max(own, others, 1)
     is_likelier = _distance_from_usual(fit) < _distance_from_usual(other) / 2
     return bool(lead > 0.04 or (lead > -0.04 and is_likelier))
 
 
-def _follows(aligned: AlignedPoints) -> Mask:
-    return np.asarray(np.abs(aligned.height) < NEAR * aligned.diameter)
-
-
 def _share_following(aligned: AlignedPoints | None) -> float:
-    return float(np.mean(_follows(aligned))) if aligned else 0.0
+    return float(np.mean(aligned.follows)) if aligned else 0.0
 
 
 def _distance_from_usual(aligned: AlignedPoints) -> float:
