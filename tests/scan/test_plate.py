@@ -6,7 +6,7 @@ import pytest
 from checker import load_spec
 from checker.report.drawing.wall_map import map_of
 from tests import simulator as sim
-from tests.benchmarks.coverage import errors_in_uncertainties
+from tests.benchmarks.coverage import PLANS, errors_in_uncertainties
 from tests.scan.parts import LARGE, PARTS, checked, probed, region_in
 from tests.support import criteria, values, verdicts
 
@@ -167,9 +167,20 @@ def test_the_unrolled_face_is_marked_by_its_radius_as_far_as_the_bore(check):
     assert ticks["70"] == pytest.approx(30 / 60.8, abs=0.02)
 
 
-def test_a_plate_whose_bore_is_lost_among_few_sections_gives_no_size():
-    found = errors_in_uncertainties(load_spec("iso5167-2-orifice"), "sparse", seed=16)
+def test_a_plate_whose_bore_is_lost_among_few_sections_gives_no_size(monkeypatch):
+    def beside_the_bore(shape):
+        plan = PLANS["sparse"](shape)
+        return plan[:, np.abs(shape.at(plan[0])[2]) > 0.1]
+
+    monkeypatch.setitem(PLANS, "beside the bore", beside_the_bore)
+    found = errors_in_uncertainties(load_spec("iso5167-2-orifice"), "beside the bore", seed=16)
     assert dict(found) == {"d": None, "roundness_max": None}
+
+
+def test_a_bore_that_few_sections_show_gives_its_size_but_no_roundness():
+    found = dict(errors_in_uncertainties(load_spec("iso5167-2-orifice"), "sparse", seed=16))
+    assert abs(found["d"]) < 2
+    assert found["roundness_max"] is None
 
 
 def test_a_plate_without_a_bevel_is_as_thick_as_its_bore_is_long(check):
