@@ -188,6 +188,8 @@ class Questions:
 
     def _could_be_a_factor(self, field: Field) -> bool:
         """Whether plain numbers lie near 1, and are not headed as one of the spec's ratios."""
+        if field.heading.name == "k":  # The GUM's symbol for a coverage factor, such as 1.96.
+            return False
         ratios = (one for one in self.wanted if one.dimension == DIMENSIONLESS)
         known = {fold(w) for one in ratios for n in (*one.names, one.label) for w in words(n)[:1]}
         has_unit = field.known_unit and field.known_unit.text
